@@ -1,0 +1,75 @@
+package authz
+
+import (
+	"context"
+	"strconv"
+
+	"github.com/portcullis/portcullis/internal/catalog"
+	"github.com/portcullis/portcullis/internal/config"
+	"github.com/portcullis/portcullis/internal/filter"
+	"github.com/portcullis/portcullis/internal/sqlb"
+)
+
+// shape is how a step along a relationship is written. Every shape matches the
+// same rows; they differ only in the plan that the engine will choose.
+type shape struct {
+	// asSet collects the related rows first. Otherwise each row is tested in turn.
+	asSet bool
+	// few promises a small set, so that PostgreSQL looks each member up in an index.
+	few bool
+	// seen is told of each set.
+	seen func(query string)
+}
+
+var (
+	rowByRow = shape{}
+	asSet    = shape{asSet: true}
+)
+
+// within returns the shape of the steps further up the chain.
+func (s shape) within() shape { return shape{asSet: s.asSet} }
+
+// fewParents is the size of scope up to which collecting it beats walking the sort index.
+const fewParents = 1500
+
+// related matches the rows that are related through field to a row that matches far.
+func (c *Compiler) related(field *catalog.Field, alias string, shape shape, far func(alias string) string) string {
+	reach := c.trueData().Reach(field)
+	matches, near := far(reach.Alias), filter.NearKey(field, alias)
+	if matches == sqlb.False {
+		return sqlb.False
+	}
+	if !shape.asSet {
+		where := sqlb.And(reach.Key+" = "+near, matches)
+		// SQLite turns EXISTS into a join, and then gives up the sort index.
+		return c.Pick("(SELECT 1 FROM "+reach.From+" WHERE "+where+") IS NOT NULL", sqlb.Exists(reach.From, where))
+	}
+	set := "SELECT " + reach.Key + " FROM " + reach.From + " WHERE " + matches
+	if shape.seen != nil {
+		shape.seen(set)
+	}
+	if shape.few && c.Postgres {
+		return near + " = ANY(ARRAY(" + set + "))"
+	}
+	return near + " IN (" + set + ")"
+}
+
+// AllRows is Rows for a statement that visits every readable row, such as a count.
+func (c *Compiler) AllRows(table *catalog.Table, alias string) string {
+	return c.covers(c.access.grants(table, config.Read), alias, asSet)
+}
+
+// FirstRows is Rows for a statement that sorts the table and takes one page.
+// It measures the caller's scope to choose a shape.
+func (c *Compiler) FirstRows(ctx context.Context, table *catalog.Table, alias string) (string, error) {
+	var sizes []string
+	small := c.covers(c.access.grants(table, config.Read), alias, shape{asSet: true, few: true, seen: func(set string) {
+		limit := strconv.Itoa(fewParents)
+		sizes = append(sizes, "(SELECT count(*) FROM ("+set+" LIMIT "+limit+") capped) < "+limit)
+	}})
+	answers, err := c.ask(ctx, sqlb.And(sizes...))
+	if err != nil || answers[0] {
+		return small, err
+	}
+	return c.Rows(table, alias), nil
+}

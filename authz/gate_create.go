@@ -1,0 +1,139 @@
+package authz
+
+import (
+	"context"
+	"slices"
+
+	"github.com/portcullis/portcullis/internal/catalog"
+	"github.com/portcullis/portcullis/internal/config"
+	"github.com/portcullis/portcullis/internal/fault"
+	"github.com/portcullis/portcullis/internal/sqlb"
+)
+
+// GuardCreate checks a new row and fills in its owner. If it returns a Verify,
+// the row is allowed only once that has passed too.
+func (a *Access) GuardCreate(ctx context.Context, change *Change) (Verify, error) {
+	creators := a.grants(change.Table, config.Create)
+	if len(creators) == 0 {
+		return nil, refuse(change.Table, config.Create, "this table")
+	}
+	own, err := a.fillOwner(change, creators)
+	if err != nil {
+		return nil, err
+	}
+	// A null is what the row would hold anyway, and pointing at oneself is free.
+	given := slices.DeleteFunc(change.Fields(), func(field *catalog.Field) bool {
+		return own[field] || !field.IsList() && change.Values[field] == nil
+	})
+	fitting := where(creators, func(p *Permission) bool { return unlisted(p, given) == nil })
+	if len(fitting) == 0 {
+		return nil, refuseColumn(unlisted(creators[0], given), config.Create)
+	}
+
+	c := a.Compiler()
+	onTable := func(privilege config.Privilege) bool { return len(a.grants(change.Table, privilege)) > 0 }
+	links, err := c.links(change, given, nil, onTable)
+	if err != nil {
+		return nil, err
+	}
+	answers, err := c.ask(ctx, append(links.questions(), c.surelyAccepts(fitting, change))...)
+	if err != nil {
+		return nil, err
+	}
+	if err := links.verdict(answers); err != nil || answers[len(links)] {
+		return nil, err
+	}
+	return func(ctx context.Context) error { return a.verifyCreate(ctx, change, creators, given) }, nil
+}
+
+// fillOwner sets each owner lookup that the input leaves out, and returns those
+// that now point at the caller's own contact or account.
+func (a *Access) fillOwner(change *Change, creators []*Permission) (map[*catalog.Field]bool, error) {
+	own := map[*catalog.Field]bool{}
+	filled := map[*catalog.Table]*catalog.Field{}
+	for _, permission := range creators {
+		field := permission.Field
+		if field == nil || field.Kind != catalog.Lookup || permission.AccessType == config.Parent {
+			continue
+		}
+		callers := a.ContactID
+		if permission.AccessType == config.Account {
+			callers = a.AccountID
+		}
+		if _, given := change.Values[field]; !given {
+			if other := filled[field.Target]; other != nil {
+				return nil, fault.BadInput(field.InputName(), "both this and %s could point at your own %s; give at least one of them, or null",
+					other.InputName(), field.Target.Name)
+			}
+			change.Values[field], filled[field.Target] = callers, field
+		}
+		own[field] = change.Values[field] == callers
+	}
+	return own, nil
+}
+
+// unlisted returns the first of the fields that the permission's writeColumns leave out.
+func unlisted(permission *Permission, fields []*catalog.Field) *catalog.Field {
+	for _, field := range fields {
+		if !permission.writable.has(field) {
+			return field
+		}
+	}
+	return nil
+}
+
+// accepts matches a new row that one Create permission, judged alone, allows:
+// it covers the row or finds its own relationship empty, and its filters pass.
+func (c *Compiler) accepts(permission *Permission, alias string) string {
+	filed := c.reaches([]*Permission{permission}, alias, rowByRow)
+	if field := permission.Field; field != nil {
+		filed = sqlb.Or(filed, sqlb.Not(c.trueData().Related(field, alias, nil)))
+	}
+	return sqlb.And(filed, permission.condition.SQL(c.trueData(), alias), permission.check.SQL(c.trueData(), alias))
+}
+
+// surelyAccepts answers accepts before the row exists, for permissions whose
+// answer rests on one lookup. Without conditions a new row can only widen what
+// a chain covers, so yes stays yes. Not reading the row back saves a statement,
+// and on PostgreSQL keeps concurrent creates from clashing on an index page.
+func (c *Compiler) surelyAccepts(creators []*Permission, change *Change) string {
+	var terms []string
+	for _, permission := range creators {
+		field := permission.Field
+		switch {
+		case permission.conditional() || permission.check != nil:
+		case permission.coversAll(), field != nil && field.Kind == catalog.Lookup && change.Values[field] == nil:
+			return sqlb.True
+		case field != nil && field.Kind == catalog.Lookup:
+			alias := c.Alias()
+			row := "(SELECT " + c.BindID(change.Values[field]) + " AS " + sqlb.Quote(field.SQLName) + ") " + alias
+			terms = append(terms, sqlb.Exists(row, c.coversRow(permission, alias)))
+		}
+	}
+	return sqlb.Or(terms...)
+}
+
+func (a *Access) verifyCreate(ctx context.Context, change *Change, creators []*Permission, given []*catalog.Field) error {
+	c := a.Compiler()
+	alias := c.Alias()
+	asked := make([]string, len(creators))
+	for i, permission := range creators {
+		asked[i] = c.accepts(permission, alias)
+	}
+	accepted, err := c.askOfRow(ctx, change.Table, change.ID, alias, asked...)
+	if err != nil {
+		return err
+	}
+	var refusal error = refuse(change.Table, config.Create, "a row with these values")
+	for i, permission := range creators {
+		if !accepted[i] {
+			continue
+		}
+		column := unlisted(permission, given)
+		if column == nil {
+			return nil
+		}
+		refusal = refuseColumn(column, config.Create)
+	}
+	return refusal
+}

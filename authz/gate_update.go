@@ -1,0 +1,106 @@
+package authz
+
+import (
+	"context"
+	"slices"
+
+	"github.com/portcullis/portcullis/internal/catalog"
+	"github.com/portcullis/portcullis/internal/config"
+	"github.com/portcullis/portcullis/internal/sqlb"
+	"github.com/portcullis/portcullis/internal/store"
+)
+
+// GuardUpdate checks a change against the row as it is, and returns that row.
+// The change is allowed only once Verify has passed too.
+func (a *Access) GuardUpdate(ctx context.Context, change *Change) (catalog.Values, Verify, error) {
+	old, rights, err := a.authorize(ctx, change.Table, change.ID, config.Write)
+	if err != nil {
+		return nil, nil, err
+	}
+	if err := a.dropUnchanged(ctx, change, old, rights); err != nil {
+		return nil, nil, err
+	}
+	changed := change.Fields()
+	for _, field := range changed {
+		if len(writing(rights.covering, field)) == 0 {
+			return nil, nil, refuseColumn(field, config.Write)
+		}
+	}
+	c := a.Compiler()
+	links, err := c.links(change, changed, old, rights.Has)
+	if err != nil {
+		return nil, nil, err
+	}
+	answers, err := c.ask(ctx, links.questions()...)
+	if err != nil {
+		return nil, nil, err
+	}
+	verify := func(ctx context.Context) error { return a.verifyUpdate(ctx, change, changed, rights) }
+	return old, verify, links.verdict(answers)
+}
+
+// dropUnchanged takes out what the caller can see to be so already. A hidden
+// value always counts as changed, or the answer would confirm a guess at it.
+func (a *Access) dropUnchanged(ctx context.Context, change *Change, old catalog.Values, rights *RowRights) error {
+	for _, field := range change.Fields() {
+		switch {
+		case len(reading(rights.covering, field)) == 0:
+		case field.IsList():
+			if err := a.dropUnchangedLinks(ctx, change, field); err != nil {
+				return err
+			}
+		case field.Type.Equal(change.Values[field], old[field]):
+			delete(change.Values, field)
+		}
+	}
+	return nil
+}
+
+func (a *Access) dropUnchangedLinks(ctx context.Context, change *Change, field *catalog.Field) error {
+	c, links := a.Compiler(), change.Links[field]
+	far, link := c.Alias(), c.Alias()
+	linked := sqlb.Exists(c.Table(field.Relationship.SQLName)+" "+link,
+		sqlb.And(field.In(link)+" = "+c.BindID(change.ID), field.Reverse.In(link)+" = "+far+".id"))
+	visible := sqlb.And(c.Among(far+".id", slices.Concat(links.Add, links.Remove)), c.Rows(field.Target, far), c.Shown(field.Reverse, far))
+	rows, err := a.db.Table(ctx, c.Stmt, "SELECT "+far+".id, "+linked+" FROM "+c.Table(field.Target.SQLName)+" "+far+" WHERE "+visible, 2)
+	seen := map[bool]map[any]bool{true: {}, false: {}}
+	for _, row := range rows {
+		seen[store.IsTrue(row[1])][row[0]] = true
+	}
+	change.Links[field] = Links{
+		Add:    slices.DeleteFunc(links.Add, func(id string) bool { return seen[true][id] }),
+		Remove: slices.DeleteFunc(links.Remove, func(id string) bool { return seen[false][id] }),
+	}
+	return err
+}
+
+// verifyUpdate checks the row as it has become. A Write permission must still
+// reach it, and each changed column needs a permission that covered the row,
+// lists the column, and whose check passes.
+func (a *Access) verifyUpdate(ctx context.Context, change *Change, changed []*catalog.Field, before *RowRights) error {
+	c := a.Compiler()
+	alias := c.Alias()
+	var stillReached []string
+	for _, permission := range a.grants(change.Table, config.Write) {
+		stillReached = append(stillReached, c.reaches([]*Permission{permission}, alias, rowByRow))
+	}
+	writers := carrying(before.covering, config.Write)
+	var asked []string
+	for _, permission := range writers {
+		asked = append(asked, permission.check.SQL(c.trueData(), alias))
+	}
+	answers, err := c.askOfRow(ctx, change.Table, change.ID, alias, append(asked, sqlb.Or(stillReached...))...)
+	if err != nil {
+		return err
+	}
+	if !answers[len(writers)] {
+		return refuse(change.Table, config.Write, "the row as it would become")
+	}
+	passed := where(writers, func(p *Permission) bool { return answers[slices.Index(writers, p)] })
+	for _, field := range changed {
+		if len(writing(passed, field)) == 0 {
+			return refuse(change.Table, config.Write, "the row as it would become").With("column", field.Name)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,143 @@
+package authz
+
+import (
+	"context"
+	"strings"
+
+	"github.com/portcullis/portcullis/internal/catalog"
+	"github.com/portcullis/portcullis/internal/config"
+	"github.com/portcullis/portcullis/internal/sqlb"
+	"github.com/portcullis/portcullis/internal/store"
+)
+
+// questions is a list of predicates. Only those that are not constant go to the database.
+type questions []string
+
+// open returns the predicates that the database must answer.
+func (q questions) open() (open []string) {
+	for _, predicate := range q {
+		if predicate != sqlb.True && predicate != sqlb.False {
+			open = append(open, predicate)
+		}
+	}
+	return open
+}
+
+// answers answers every question, given the database's answers to the open ones.
+func (q questions) answers(values []any) []bool {
+	answers := make([]bool, len(q))
+	for i, predicate := range q {
+		if answers[i] = predicate == sqlb.True; !answers[i] && predicate != sqlb.False {
+			answers[i], values = store.IsTrue(values[0]), values[1:]
+		}
+	}
+	return answers
+}
+
+// ask evaluates predicates in one statement, or in none if all are constant.
+func (c *Compiler) ask(ctx context.Context, predicates ...string) ([]bool, error) {
+	return c.askFrom(ctx, "", predicates)
+}
+
+// askOfRow is ask for predicates on one row under an alias. If the row is not there, all that are not constant are false.
+func (c *Compiler) askOfRow(ctx context.Context, table *catalog.Table, id, alias string, predicates ...string) ([]bool, error) {
+	return c.askFrom(ctx, c.fromRow(table, id, alias), predicates)
+}
+
+func (c *Compiler) fromRow(table *catalog.Table, id, alias string) string {
+	return " FROM " + c.Table(table.SQLName) + " " + alias + " WHERE " + alias + ".id = " + c.BindID(id)
+}
+
+func (c *Compiler) askFrom(ctx context.Context, from string, asked questions) ([]bool, error) {
+	open := asked.open()
+	if len(open) == 0 {
+		return asked.answers(nil), nil
+	}
+	rows, err := c.access.db.Table(ctx, c.Stmt, "SELECT "+strings.Join(open, ", ")+from, len(open))
+	if err != nil {
+		return nil, err
+	}
+	return asked.answers(append(rows, make([]any, len(open)))[0]), nil
+}
+
+// Coverage asks, beside a row, which of the caller's permissions cover it.
+type Coverage struct {
+	table *catalog.Table
+	held  []*Permission
+	asked questions
+}
+
+// Coverage starts the question for the table with this alias.
+func (c *Compiler) Coverage(table *catalog.Table, alias string) Coverage {
+	coverage := Coverage{table: table, held: where(c.access.held(table), func(p *Permission) bool { return p.privileges != 0 })}
+	for _, permission := range coverage.held {
+		coverage.asked = append(coverage.asked, c.coversRow(permission, alias))
+	}
+	return coverage
+}
+
+// Columns returns the expressions to select.
+func (c Coverage) Columns() []string { return c.asked.open() }
+
+// Rights reads the values selected for Columns.
+func (c Coverage) Rights(values []any) *RowRights {
+	rights := &RowRights{table: c.table}
+	for i, covered := range c.asked.answers(values) {
+		if covered {
+			rights.covering = append(rights.covering, c.held[i])
+		}
+	}
+	return rights
+}
+
+// RowRights is what a caller may do to one row.
+type RowRights struct {
+	table    *catalog.Table
+	covering []*Permission
+}
+
+// Has reports whether one permission both covers the row and carries the privilege.
+func (r *RowRights) Has(privilege config.Privilege) bool {
+	return len(carrying(r.covering, privilege)) > 0
+}
+
+// ReadColumns names the columns that the caller may read on the row.
+func (r *RowRights) ReadColumns() []string { return r.columns(reading) }
+
+// WriteColumns names the columns that the caller may write on the row.
+func (r *RowRights) WriteColumns() []string { return r.columns(writing) }
+
+func (r *RowRights) columns(listing func([]*Permission, *catalog.Field) []*Permission) []string {
+	names := []string{}
+	for _, field := range r.table.Columns() {
+		if len(listing(r.covering, field)) > 0 {
+			names = append(names, field.Name)
+		}
+	}
+	return names
+}
+
+// authorize reads a row as it truly is, if the caller has the privilege on it.
+func (a *Access) authorize(ctx context.Context, table *catalog.Table, id string, privilege config.Privilege) (catalog.Values, *RowRights, error) {
+	c := a.Compiler()
+	alias := c.Alias()
+	coverage := c.Coverage(table, alias)
+	var selected []string
+	for _, field := range table.Stored {
+		selected = append(selected, field.In(alias))
+	}
+	selected = append(selected, coverage.Columns()...)
+	rows, err := a.db.Table(ctx, c.Stmt, "SELECT "+strings.Join(selected, ", ")+c.fromRow(table, id, alias), len(selected))
+	if err != nil {
+		return nil, nil, err
+	}
+	if len(rows) == 0 {
+		return nil, nil, a.Unreachable(table, privilege)
+	}
+	rights := coverage.Rights(rows[0][len(table.Stored):])
+	if !rights.Has(privilege) {
+		return nil, nil, refuse(table, privilege, "this row")
+	}
+	values, err := table.DecodeRow(rows[0])
+	return values, rights, err
+}

@@ -1,0 +1,92 @@
+package authz
+
+import (
+	"slices"
+
+	"github.com/portcullis/portcullis/internal/catalog"
+	"github.com/portcullis/portcullis/internal/config"
+	"github.com/portcullis/portcullis/internal/filter"
+)
+
+// Permission is a table permission linked to the catalog. A user's rights on a
+// table take the same form: one Global permission.
+type Permission struct {
+	*config.TablePermission
+	Table *catalog.Table
+	// Field is the relationship from Table; Global and Self have none.
+	Field  *catalog.Field
+	Parent *Permission
+
+	privileges       privileges
+	condition, check filter.Filter
+	readable         columns
+	writable         columns
+}
+
+// Carries reports whether the permission has the privilege.
+func (p *Permission) Carries(privilege config.Privilege) bool {
+	return p.privileges&privilegesOf(privilege) != 0
+}
+
+// Root returns the top of the permission's chain, which has the roles.
+func (p *Permission) Root() *Permission {
+	for p.Parent != nil {
+		p = p.Parent
+	}
+	return p
+}
+
+// switchedOn reports whether the permission and all above it are active.
+func (p *Permission) switchedOn() bool {
+	return p.Active && (p.Parent == nil || p.Parent.switchedOn())
+}
+
+// coversAll reports whether the permission covers every row of its table.
+func (p *Permission) coversAll() bool { return p.AccessType == config.Global && p.condition == nil }
+
+// conditional reports whether the permission or any above it has a condition.
+func (p *Permission) conditional() bool {
+	return p.condition != nil || p.Parent != nil && p.Parent.conditional()
+}
+
+// privileges is a set of privileges.
+type privileges uint8
+
+const allPrivileges = ^privileges(0)
+
+func privilegesOf(list ...config.Privilege) (set privileges) {
+	for _, privilege := range list {
+		if i := slices.Index(config.Privileges, privilege); i >= 0 {
+			set |= 1 << i
+		}
+	}
+	return set
+}
+
+// columns is a column list. The nil list has every column.
+type columns map[*catalog.Field]bool
+
+func (c columns) has(field *catalog.Field) bool { return c == nil || c[field] || !field.IsColumn() }
+
+// where returns the permissions that pass the test.
+func where(permissions []*Permission, test func(*Permission) bool) []*Permission {
+	var kept []*Permission
+	for _, permission := range permissions {
+		if test(permission) {
+			kept = append(kept, permission)
+		}
+	}
+	return kept
+}
+
+func carrying(permissions []*Permission, privilege config.Privilege) []*Permission {
+	return where(permissions, func(p *Permission) bool { return p.Carries(privilege) })
+}
+
+func reading(permissions []*Permission, field *catalog.Field) []*Permission {
+	return where(permissions, func(p *Permission) bool { return p.Carries(config.Read) && p.readable.has(field) })
+}
+
+func writing(permissions []*Permission, field *catalog.Field) []*Permission {
+	return where(permissions, func(p *Permission) bool { return p.Carries(config.Write) && p.writable.has(field) })
+}

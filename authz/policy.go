@@ -1,0 +1,209 @@
+package authz
+
+import (
+	"net"
+	"regexp"
+	"strings"
+
+	"github.com/portcullis/portcullis/internal/catalog"
+	"github.com/portcullis/portcullis/internal/config"
+	"github.com/portcullis/portcullis/internal/fault"
+)
+
+const maxNameLength = 200
+
+// Policy is one version of the configuration, checked and linked to its
+// catalog. Nothing in it may be changed.
+type Policy struct {
+	Config  *config.Config
+	Catalog *catalog.Catalog
+
+	websites map[string]*Website
+	// userRoles holds what each user role grants, by role id.
+	userRoles map[string]map[*catalog.Table]privileges
+}
+
+// Website is the part of a policy that belongs to one website.
+type Website struct {
+	*config.Website
+	Settings config.Settings
+	Roles    []*config.WebRole
+
+	permissions map[*catalog.Table][]*Permission
+}
+
+// Invalid is a fault in one object of a configuration.
+type Invalid struct {
+	// ID is the object's id.
+	ID string
+	error
+}
+
+func (e Invalid) Unwrap() error { return e.error }
+
+// invalid blames an object, unless err is nil.
+func invalid(err error, kind, name, id string) error {
+	if err == nil {
+		return nil
+	}
+	return Invalid{ID: id, error: fault.In(err, "%s %s", kind, catalog.Show(name))}
+}
+
+// Compile checks a configuration against its catalog. The policy keeps both.
+func Compile(c *config.Config, tables *catalog.Catalog) (*Policy, error) {
+	p := &Policy{Config: c, Catalog: tables, websites: map[string]*Website{}}
+	for _, step := range []func() error{p.addWebsites, p.addSettings, p.addWebRoles, p.addPermissions, p.addStaff} {
+		if err := step(); err != nil {
+			return nil, err
+		}
+	}
+	return p, nil
+}
+
+// Website returns the website with this id, or nil.
+func (p *Policy) Website(id string) *Website { return p.websites[id] }
+
+// WebsiteFor picks a request's website: the one it names, else the one with its host, else the default.
+func (p *Policy) WebsiteFor(name, host string) (*Website, error) {
+	if name != "" {
+		for _, website := range p.websites {
+			if strings.EqualFold(website.Name, name) {
+				return website, nil
+			}
+		}
+		return nil, fault.BadInput("X-Website", "there is no website %s", catalog.Show(name))
+	}
+	bare, _, _ := net.SplitHostPort(host)
+	for _, candidate := range []string{host, bare} {
+		for _, website := range p.websites {
+			if candidate != "" && strings.EqualFold(website.Host, candidate) {
+				return website, nil
+			}
+		}
+	}
+	return p.websites[config.DefaultWebsiteID], nil
+}
+
+// names refuses a name that is unfit or that was used before, in any letter case.
+type names map[string]bool
+
+func (seen names) claim(scope, name string) error {
+	if err := checkName(name); err != nil {
+		return err
+	}
+	key := scope + "/" + strings.ToLower(name)
+	if seen[key] {
+		return fault.Conflict("the name is taken").With("field", "name")
+	}
+	seen[key] = true
+	return nil
+}
+
+func checkName(name string) error {
+	switch {
+	case strings.TrimSpace(name) == "":
+		return fault.BadInput("name", "is required")
+	case len([]rune(name)) > maxNameLength:
+		return fault.BadInput("name", "is longer than %d characters", maxNameLength)
+	}
+	return checkText("name", name)
+}
+
+func checkText(field, text string) error {
+	if err := catalog.CheckText(text); err != nil {
+		return fault.BadInput(field, "%s", err)
+	}
+	return nil
+}
+
+var hostSyntax = regexp.MustCompile(`^([A-Za-z0-9_.-]+|\[[0-9A-Fa-f:]+\])(:\d{1,5})?$`)
+
+func (p *Policy) addWebsites() error {
+	seen := names{}
+	for i := range p.Config.Websites {
+		website := &p.Config.Websites[i]
+		if err := checkWebsite(website, seen); err != nil {
+			return invalid(err, "website", website.Name, website.ID)
+		}
+		p.websites[website.ID] = &Website{Website: website, Settings: config.DefaultSettings(), permissions: map[*catalog.Table][]*Permission{}}
+	}
+	if website := p.websites[config.DefaultWebsiteID]; website == nil || website.Name != config.DefaultWebsite {
+		return fault.BadInput("name", "the website %q cannot be deleted or renamed", config.DefaultWebsite)
+	}
+	return nil
+}
+
+func checkWebsite(website *config.Website, seen names) error {
+	switch {
+	case strings.TrimSpace(website.Name) != website.Name:
+		return fault.BadInput("name", "goes in the X-Website header, so it cannot start or end with a space")
+	case website.Host != "" && !hostSyntax.MatchString(website.Host):
+		return fault.BadInput("host", "%s is not a host name such as portal.example.com", catalog.Show(website.Host))
+	case website.Host != "" && seen.claim("host", website.Host) != nil:
+		return fault.Conflict("another website has the host %s", catalog.Show(website.Host)).With("field", "host")
+	}
+	return seen.claim("name", website.Name)
+}
+
+func (p *Policy) addSettings() error {
+	seen := names{}
+	for _, setting := range p.Config.SiteSettings {
+		website, err := p.findWebsite(setting.WebsiteID)
+		if err == nil {
+			err = first(seen.claim(website.ID, setting.Name), checkText("value", setting.Value), website.Settings.Set(setting.Name, setting.Value))
+		}
+		if err != nil {
+			return invalid(err, "site setting", setting.Name, setting.ID)
+		}
+	}
+	return nil
+}
+
+func (p *Policy) addWebRoles() error {
+	seen := names{}
+	for i := range p.Config.WebRoles {
+		role := &p.Config.WebRoles[i]
+		website, err := p.findWebsite(role.WebsiteID)
+		if err := first(err, seen.claim(role.WebsiteID, role.Name), checkText("description", role.Description)); err != nil {
+			return invalid(err, "web role", role.Name, role.ID)
+		}
+		website.Roles = append(website.Roles, role)
+	}
+	return nil
+}
+
+func (p *Policy) findWebsite(id string) (*Website, error) {
+	if website := p.websites[id]; website != nil {
+		return website, nil
+	}
+	return nil, fault.BadInput("website", "there is no website %s", id)
+}
+
+// Role returns this website's web role with the id, or nil.
+func (w *Website) Role(id string) *config.WebRole {
+	for _, role := range w.Roles {
+		if role.ID == id {
+			return role
+		}
+	}
+	return nil
+}
+
+// CheckRoles refuses an id that is not one of this website's web roles.
+func (w *Website) CheckRoles(ids []string) error {
+	for _, id := range ids {
+		if w.Role(id) == nil {
+			return fault.BadInput("webRoleIds", "the website %s has no web role %s", catalog.Show(w.Name), catalog.Show(id))
+		}
+	}
+	return nil
+}
+
+func first(errs ...error) error {
+	for _, err := range errs {
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}

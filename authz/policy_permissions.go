@@ -1,0 +1,184 @@
+package authz
+
+import (
+	"encoding/json"
+	"slices"
+	"strings"
+
+	"github.com/portcullis/portcullis/internal/catalog"
+	"github.com/portcullis/portcullis/internal/config"
+	"github.com/portcullis/portcullis/internal/fault"
+	"github.com/portcullis/portcullis/internal/filter"
+)
+
+// maxChain is the most permissions in a chain, its root included.
+const maxChain = 10
+
+// Permissions returns the website's permissions on a table, held or not.
+func (w *Website) Permissions(table *catalog.Table) []*Permission { return w.permissions[table] }
+
+func (p *Policy) addPermissions() error {
+	all := make([]*Permission, len(p.Config.TablePermissions))
+	byID := make(map[string]*Permission, len(all))
+	for i := range all {
+		all[i] = &Permission{TablePermission: &p.Config.TablePermissions[i]}
+		byID[all[i].ID] = all[i]
+	}
+	// Each step needs the one before it to have run on every permission.
+	for _, step := range []func(*Permission) error{
+		func(permission *Permission) error { return p.place(permission, byID) },
+		checkChain, p.linkRelationship, narrow,
+	} {
+		for _, permission := range all {
+			if err := step(permission); err != nil {
+				return invalid(err, "table permission", permission.Name, permission.ID)
+			}
+		}
+	}
+	return nil
+}
+
+// place finds a permission's website, table, roles and parent.
+func (p *Policy) place(permission *Permission, byID map[string]*Permission) error {
+	website, err := p.findWebsite(permission.WebsiteID)
+	if err != nil {
+		return err
+	}
+	if err := first(checkName(permission.Name), website.CheckRoles(permission.WebRoleIDs)); err != nil {
+		return err
+	}
+	// Configuration is not in the catalog, so no permission can name it.
+	if permission.Table, err = p.Catalog.FindTable("table", permission.TablePermission.Table); err != nil {
+		return err
+	}
+	for _, privilege := range permission.Privileges {
+		if !slices.Contains(config.Privileges, privilege) {
+			return fault.BadInput("privileges", "%s is not one of %v", catalog.Show(string(privilege)), config.Privileges)
+		}
+	}
+	permission.privileges = privilegesOf(permission.Privileges...)
+	website.permissions[permission.Table] = append(website.permissions[permission.Table], permission)
+
+	permission.Parent = byID[permission.ParentID]
+	switch isChild := permission.AccessType == config.Parent; {
+	case !isChild && permission.ParentID != "":
+		return fault.BadInput("parentId", "only Parent access has a parent permission")
+	case isChild && (permission.Parent == nil || permission.Parent.WebsiteID != website.ID):
+		return fault.BadInput("parentId", "Parent access needs a parent permission on the same website")
+	case isChild && len(permission.WebRoleIDs) > 0:
+		return fault.BadInput("webRoleIds", "a child permission has no roles of its own; it is held when its parent is")
+	}
+	return nil
+}
+
+func checkChain(permission *Permission) error {
+	var chain []*Permission
+	for link := permission; link != nil; link = link.Parent {
+		if slices.Contains(chain, link) {
+			return fault.BadInput("parentId", "the chain of parents forms a cycle at %s", catalog.Show(link.Name))
+		}
+		chain = append(chain, link)
+	}
+	if len(chain) > maxChain {
+		return fault.BadInput("parentId", "the chain is %d permissions deep, and may be %d at most", len(chain), maxChain)
+	}
+	return nil
+}
+
+// linkRelationship checks that the relationship fits the access type.
+func (p *Policy) linkRelationship(permission *Permission) (err error) {
+	if permission.IncludeChildAccounts && permission.AccessType != config.Account {
+		return fault.BadInput("includeChildAccounts", "applies only to Account access")
+	}
+	var target *catalog.Table
+	switch permission.AccessType {
+	case config.Contact:
+		target = p.Catalog.Contacts
+	case config.Account:
+		target = p.Catalog.Accounts
+	case config.Parent:
+		target = permission.Parent.Table
+	case config.Self:
+		if permission.Table != p.Catalog.Contacts {
+			return fault.BadInput("accessType", "Self access applies only to the table %s", p.Catalog.Contacts.Name)
+		}
+	case config.Global:
+	default:
+		return fault.BadInput("accessType", "must be GLOBAL, CONTACT, ACCOUNT, SELF or PARENT")
+	}
+	switch {
+	case target == nil && permission.Relationship == "":
+		return nil
+	case target == nil:
+		return fault.BadInput("relationship", "%s access follows no relationship; leave it out", permission.AccessType)
+	case permission.Relationship == "":
+		return fault.BadInput("relationship", "%s access needs a relationship to %s; %s", permission.AccessType, target.Name, fitting(permission.Table, target))
+	}
+	if permission.Field, err = permission.Table.Relationship(permission.Relationship); err != nil {
+		return err
+	}
+	if permission.Field.Target != target {
+		return fault.BadInput("relationship", "%s leads to %s, not to %s; %s",
+			catalog.Show(permission.Relationship), permission.Field.Target.Name, target.Name, fitting(permission.Table, target))
+	}
+	return nil
+}
+
+func fitting(table, target *catalog.Table) string {
+	var fits []string
+	for _, field := range table.Fields {
+		if field.Target == target {
+			fits = append(fits, field.Name+" ("+field.Relationship.Name+")")
+		}
+	}
+	if len(fits) == 0 {
+		return table.Name + " has none"
+	}
+	return table.Name + " has " + strings.Join(fits, ", ")
+}
+
+// narrow reads the permission's condition, check and column lists.
+func narrow(permission *Permission) error {
+	var errs [4]error
+	permission.condition, errs[0] = parseCondition(permission.Table, "condition", permission.Condition)
+	permission.check, errs[1] = parseCondition(permission.Table, "check", permission.Check)
+	permission.readable, errs[2] = parseColumns(permission.Table, "readColumns", permission.ReadColumns)
+	permission.writable, errs[3] = parseColumns(permission.Table, "writeColumns", permission.WriteColumns)
+	return first(errs[:]...)
+}
+
+func parseCondition(table *catalog.Table, name string, text json.RawMessage) (filter.Filter, error) {
+	if len(text) == 0 {
+		return nil, nil
+	}
+	input, err := catalog.DecodeJSON(text)
+	if err != nil {
+		return nil, fault.BadInput(name, "%s", err)
+	}
+	if object, ok := input.(map[string]any); ok && len(object) == 0 {
+		return nil, nil
+	}
+	condition, err := filter.ParseCondition(table, name, input)
+	if public := fault.As(err); public != nil {
+		return nil, public.With("field", name)
+	}
+	return condition, err
+}
+
+func parseColumns(table *catalog.Table, name string, list []string) (columns, error) {
+	if list == nil {
+		return nil, nil
+	}
+	set := columns{}
+	for _, column := range list {
+		switch field := table.Field(column); {
+		case field == nil:
+			return nil, fault.BadInput(name, "%s has no column %s", table.Name, catalog.Show(column))
+		case field.Kind == catalog.OneToMany:
+			return nil, fault.BadInput(name, "%s is not a column; it follows the lookup %s.%s", catalog.Show(column), field.Target.Name, field.Reverse.Name)
+		default:
+			set[field] = true
+		}
+	}
+	return set, nil
+}

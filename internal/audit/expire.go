@@ -1,0 +1,30 @@
+package audit
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/portcullis/portcullis/authz"
+	"github.com/portcullis/portcullis/internal/store"
+)
+
+// expireBatch keeps each delete short, so that other writers do not wait long.
+const expireBatch = 5000
+
+// Expire deletes the entries that are older than the retention setting allows.
+func Expire(ctx context.Context, db *store.DB) error {
+	access, err := authz.Owner(ctx)
+	if err != nil || access.Policy.Config.Database.AuditRetentionDays == 0 {
+		return err
+	}
+	// An id starts with the millisecond in which it was made, so the primary key finds the old entries.
+	cutoff := store.Now().AddDate(0, 0, -access.Policy.Config.Database.AuditRetentionDays)
+	milliseconds := max(0, cutoff.UnixMilli())
+	oldest := fmt.Sprintf("%08x-%04x-0000-0000-000000000000", milliseconds>>16, milliseconds&0xffff)
+	for {
+		deleted, err := db.Exec(ctx, "DELETE FROM system_audit WHERE id IN (SELECT id FROM system_audit WHERE id < $1 ORDER BY id LIMIT $2)", oldest, expireBatch)
+		if err != nil || deleted < expireBatch {
+			return err
+		}
+	}
+}
