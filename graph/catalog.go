@@ -1,0 +1,157 @@
+package graph
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/portcullis/portcullis/authz"
+	"github.com/portcullis/portcullis/graph/internal/model"
+	"github.com/portcullis/portcullis/internal/admin"
+	"github.com/portcullis/portcullis/internal/catalog"
+	"github.com/portcullis/portcullis/internal/config"
+	"github.com/portcullis/portcullis/internal/fault"
+)
+
+func showTable(table *catalog.Table) model.Table {
+	shown := model.Table{ID: table.ID, Name: table.Name, PluralName: table.PluralName, LogicalName: table.LogicalName, Custom: table.Custom}
+	for _, field := range table.Fields {
+		switch {
+		case field.Relationship == nil && !field.System:
+			shown.Columns = append(shown.Columns, showColumn(field))
+		case field.Relationship != nil && (field.Target != table || field == field.Relationship.From):
+			shown.Relationships = append(shown.Relationships, showRelationship(field.Relationship))
+		}
+	}
+	return shown
+}
+
+func showColumn(f *catalog.Field) model.Column {
+	return model.Column{
+		ID: f.ID, Table: f.Owner.Name, Name: f.Name, Type: f.Type,
+		Required: f.Required, Unique: f.Unique, Indexed: f.Indexed, Choices: f.Choices, Custom: f.Custom,
+	}
+}
+
+func showRelationship(r *catalog.Relationship) model.Relationship {
+	return model.Relationship{
+		ID: r.ID, Name: r.Name, Kind: r.Kind, Table: r.Table, Field: r.Field,
+		TargetTable: r.TargetTable, TargetField: r.TargetField, OnDelete: r.OnDelete, Custom: r.Custom,
+	}
+}
+
+func tableByID(access *authz.Access, id string) (*model.Table, error) {
+	table, err := find(access.Policy.Catalog.Tables, "table", id)
+	if err != nil {
+		return nil, err
+	}
+	return new(showTable(*table)), nil
+}
+
+func columnByID(access *authz.Access, id string) (*model.Column, error) {
+	for _, table := range access.Policy.Catalog.Tables {
+		if field := config.Find(table.Fields, id); field != nil && (*field).Kind == catalog.Value {
+			return new(showColumn(*field)), nil
+		}
+	}
+	return nil, fault.NotFound("there is no column %s", id)
+}
+
+func relationshipByID(access *authz.Access, id string) (*model.Relationship, error) {
+	relationship, err := find(access.Policy.Catalog.Relationships, "relationship", id)
+	if err != nil {
+		return nil, err
+	}
+	return new(showRelationship(*relationship)), nil
+}
+
+// editSchema changes the custom schema, and shows the thing whose id change returns.
+func editSchema[M any](ctx context.Context, r *Resolver, show func(*authz.Access, string) (*M, error), change func(*config.Config, *authz.Access) (string, error)) (*M, error) {
+	var id string
+	after, err := r.edit(ctx, func(c *config.Config, before *authz.Access) (err error) {
+		id, err = change(c, before)
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return show(after, id)
+}
+
+// custom returns the definition of something that an owner made.
+func custom[T config.Keyed](own, standard []T, kind, id string) (*T, error) {
+	if config.Find(standard, id) != nil {
+		return nil, fault.BadInput("id", "a standard %s cannot be changed or dropped", kind)
+	}
+	return find(own, kind, id)
+}
+
+// drop removes part of the schema, once its name has been repeated.
+func (r *Resolver) drop(ctx context.Context, id string, confirm *string, remove func(*config.Config, *authz.Access) (name string, err error)) (string, error) {
+	var name string
+	_, err := r.edit(ctx, func(c *config.Config, before *authz.Access) (err error) {
+		if name, err = remove(c, before); err == nil && orZero(confirm) != name {
+			return fault.BadInput("confirm", "dropping %s deletes its data; repeat its name here to go ahead", name)
+		}
+		return err
+	})
+	if _, used := errors.AsType[authz.Invalid](err); used {
+		return id, fault.In(err, "%s is in use and cannot be dropped, as that would break", name)
+	}
+	return id, err
+}
+
+func applyTable(def *catalog.TableDef, input model.TableInput) error {
+	old := *def
+	if err := set("name", &def.Name, input.Name); err != nil {
+		return err
+	}
+	// A name that was made from the type's follows it, unless the input gives one.
+	if def.PluralName == catalog.Plural(old.Name) {
+		def.PluralName = ""
+	}
+	if def.LogicalName == strings.ToLower(old.Name) {
+		def.LogicalName = ""
+	}
+	setOrClear(&def.PluralName, input.PluralName)
+	setOrClear(&def.LogicalName, input.LogicalName)
+	def.PluralName, def.LogicalName = cmp.Or(def.PluralName, catalog.Plural(def.Name)), cmp.Or(def.LogicalName, strings.ToLower(def.Name))
+	return nil
+}
+
+func applyColumn(def *catalog.ColumnDef, input model.ColumnInput) error {
+	if input.Choices.IsSet() {
+		def.Choices = slices.Clone(input.Choices.Value())
+	}
+	setOrClear(&def.Required, input.Required)
+	setOrClear(&def.Unique, input.Unique)
+	setOrClear(&def.Indexed, input.Indexed)
+	return firstError(set("name", &def.Name, input.Name), set("type", &def.Type, input.Type))
+}
+
+func addColumns(c *config.Config, table string, inputs ...model.ColumnInput) error {
+	for _, input := range inputs {
+		def := catalog.ColumnDef{Table: table}
+		if err := applyColumn(&def, input); err != nil {
+			return err
+		}
+		admin.AddColumn(c, def)
+	}
+	return nil
+}
+
+func applyRelationship(def *catalog.RelationshipDef, input model.RelationshipInput, access *authz.Access) error {
+	old := *def
+	err := firstError(
+		set("name", &def.Name, input.Name), set("kind", &def.Kind, input.Kind), set("onDelete", &def.OnDelete, input.OnDelete),
+		set("table", &def.Table, input.Table), set("field", &def.Field, input.Field),
+		set("targetTable", &def.TargetTable, input.TargetTable), set("targetField", &def.TargetField, input.TargetField),
+	)
+	def.Table, def.TargetTable = typeName(access, def.Table), typeName(access, def.TargetTable)
+	if err == nil && old.ID != "" && (def.Kind != old.Kind || def.Table != old.Table || def.TargetTable != old.TargetTable) {
+		return fault.BadInput("input", "a relationship's kind and tables cannot change; make a new one")
+	}
+	return err
+}

@@ -1,0 +1,37 @@
+package graph
+
+import (
+	"slices"
+
+	"github.com/portcullis/portcullis/authz"
+	"github.com/portcullis/portcullis/graph/internal/model"
+	"github.com/portcullis/portcullis/internal/config"
+	"github.com/portcullis/portcullis/internal/identity"
+)
+
+// showViewer keeps the access, because after a sign-in the viewer is not the request's caller.
+func showViewer(access *authz.Access) *model.Viewer {
+	return &model.Viewer{
+		Kind: model.ViewerKind(access.Kind), ContactID: optional(access.ContactID), UserID: optional(access.UserID),
+		Roles: access.RoleNames(), Access: access,
+	}
+}
+
+func accessOf(viewer *model.Viewer) *authz.Access { return viewer.Access.(*authz.Access) }
+
+func showSignIn(signIn *identity.SignIn, err error) (*model.SignIn, error) {
+	if err != nil {
+		return nil, err
+	}
+	return &model.SignIn{Token: optional(signIn.Token), ExpiresAt: optional(signIn.ExpiresAt), Viewer: showViewer(signIn.Access)}, nil
+}
+
+func tablePrivileges(access *authz.Access) (tables []model.TablePrivileges) {
+	for _, table := range access.Policy.Catalog.Tables {
+		held := slices.DeleteFunc(slices.Clone(config.Privileges), func(privilege config.Privilege) bool { return !access.May(table, privilege) })
+		if len(held) > 0 {
+			tables = append(tables, model.TablePrivileges{Table: table.Name, Privileges: held})
+		}
+	}
+	return tables
+}
