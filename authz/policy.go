@@ -30,6 +30,7 @@ type Website struct {
 	Roles    []*config.WebRole
 
 	permissions map[*catalog.Table][]*Permission
+	pages       pageTree
 }
 
 // Invalid is a fault in one object of a configuration.
@@ -52,7 +53,7 @@ func invalid(err error, kind, name, id string) error {
 // Compile checks a configuration against its catalog. The policy keeps both.
 func Compile(c *config.Config, tables *catalog.Catalog) (*Policy, error) {
 	p := &Policy{Config: c, Catalog: tables, websites: map[string]*Website{}}
-	for _, step := range []func() error{p.addWebsites, p.addSettings, p.addWebRoles, p.addPermissions, p.addStaff} {
+	for _, step := range []func() error{p.addWebsites, p.addSettings, p.addWebRoles, p.addPermissions, p.addStaff, p.addPages} {
 		if err := step(); err != nil {
 			return nil, err
 		}

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"slices"
 	"syscall"
 
 	"github.com/urfave/cli/v3"
@@ -26,9 +27,20 @@ func newCommand() *cli.Command {
 		Usage: "a GraphQL data API with authorization built in",
 		// Errors are returned to main, so that tests can run commands in their own process.
 		ExitErrHandler: func(context.Context, *cli.Command, error) {},
-		Commands: []*cli.Command{
+		Commands: commands(
+			demoCommand(),
 			serveCommand(),
 			ownerCommand(),
-		},
+			configCommand(),
+			&cli.Command{Name: "policy", Usage: "check the security rules", Commands: commands(policyLintCommand(), policyTestCommand())},
+			&cli.Command{Name: "import", Usage: "bring a site or rows in", Commands: commands(importPowerPagesCommand(), importCSVCommand())},
+			&cli.Command{Name: "export", Usage: "write rows out", Commands: commands(exportCSVCommand())},
+			backupCommand(),
+			restoreCommand(),
+		),
 	}
+}
+
+func commands(list ...*cli.Command) []*cli.Command {
+	return slices.DeleteFunc(list, func(command *cli.Command) bool { return command == nil })
 }

@@ -37,7 +37,7 @@ func serverFlags(more ...cli.Flag) []cli.Flag {
 	return databaseFlags(append([]cli.Flag{
 		textFlag("addr", "127.0.0.1:8080", "the `host:port` to listen on"),
 		&cli.StringSliceFlag{Name: "cors-origin", Usage: "a web `origin` that may call the API from a browser; repeatable", Sources: env("cors-origin")},
-	}, more...)...)
+	}, append(identityFlags(), more...)...)...)
 }
 
 // serverOptions reads serverFlags.
@@ -59,6 +59,9 @@ func serve(ctx context.Context, cmd *cli.Command, options app.Options, prepare f
 	}
 	defer func() { _ = listener.Close() }()
 	url := "http://" + listener.Addr().String()
+	if err := readIdentityFlags(cmd, &options, url); err != nil {
+		return err
+	}
 	a, err := app.Open(ctx, options)
 	if err != nil {
 		return err

@@ -29,11 +29,15 @@ func Handler(a *app.App) (http.Handler, error) {
 	routes.Handle("/graphql", api)
 	routes.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, "ok\n") })
 	routes.HandleFunc("GET /readyz", ready(a))
+	identityRoutes(routes, a)
+	fileRoutes(routes, a)
+	playgroundRoutes(routes, a)
+	accessRoutes(routes, a)
 	crossOrigin, err := allowOrigins(a.Origins)
 	if err != nil {
 		return nil, err
 	}
-	return observed(a.Log, crossOrigin(routes)), nil
+	return observed(a.Log, crossOrigin(withIdentity(a, routes))), nil
 }
 
 func ready(a *app.App) http.HandlerFunc {

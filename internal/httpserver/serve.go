@@ -30,6 +30,7 @@ func Serve(ctx context.Context, a *app.App, listener net.Listener) error {
 	defer background.Wait()
 	defer stop()
 	background.Go(func() { a.Work(ctx) })
+	background.Go(func() { a.Identity.Work(ctx) })
 
 	failed := make(chan error, 1)
 	go func() { failed <- server.Serve(listener) }()
