@@ -1,0 +1,83 @@
+package authz
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/portcullis/portcullis/internal/catalog"
+	"github.com/portcullis/portcullis/internal/config"
+)
+
+// profileColumns are the columns of their own contact that anyone signed in may change.
+var profileColumns = []string{"firstName", "lastName", "email", "phone", "jobTitle"}
+
+// conditionEdits finds ways to meet a permission's condition by editing what it looks at.
+func (h holder) conditionEdits(scope *Permission) (found []widening) {
+	add := func(high bool, field *catalog.Field, means, gain, fix string) {
+		found = append(found, widening{
+			code: "CONTACT_MEETS_CONDITION", high: high, blame: scope, fix: "Base the condition on a column that only staff can change, or " + fix + ".",
+			how: fmt.Sprintf("can meet the condition of %s by changing %s through %s, and so gain %s.", quote(scope.Name), fullName(field), means, gain),
+		})
+	}
+	for _, field := range mentioned(scope.Table, scope.Condition) {
+		aboutCaller := h.describesCaller(scope, field)
+		if gain := h.gain(scope, unconditional(scope)); gain != "" && aboutCaller && h.inProfile(field) {
+			add(true, field, "the built-in profile", gain, "set Profile/Enabled to false")
+		}
+		for _, writer := range h.editors(field) {
+			covering := writer
+			if aboutCaller || field.Owner != scope.Table {
+				covering = unconditional(scope)
+			}
+			if gain := h.gain(scope, covering); gain != "" && (!aboutCaller || h.mayCoverCaller(writer)) {
+				anyones := field.Owner == scope.Table && writer.startsGlobal() && scope.startsGlobal()
+				checked := slices.Contains(mentioned(writer.Table, writer.Check), field)
+				add((aboutCaller || anyones) && !checked, field, quote(writer.Name), gain,
+					fmt.Sprintf("give %s writeColumns that leave out %s", quote(writer.Name), field.Name))
+			}
+		}
+	}
+	return found
+}
+
+// unconditional returns a permission that reaches the same rows, without its own condition.
+func unconditional(p *Permission) *Permission {
+	definition, wider := *p.TablePermission, *p
+	definition.Condition = nil
+	wider.TablePermission, wider.condition = &definition, nil
+	return &wider
+}
+
+// editors returns the permissions that can change a column at will. One whose
+// own condition looks at the column is a step in a workflow, such as submitting a draft.
+func (h holder) editors(field *catalog.Field) []*Permission {
+	if !field.IsColumn() {
+		return nil
+	}
+	return where(writing(h.held(field.Owner), field), func(p *Permission) bool {
+		linkable := field.Relationship == nil || len(h.linkWays(field, config.Write, anyRow, anyRow)) > 0
+		return linkable && !slices.Contains(mentioned(p.Table, p.Condition), field)
+	})
+}
+
+// describesCaller reports whether a field in the scope's condition is one of the caller's own contact or account.
+func (h holder) describesCaller(scope *Permission, field *catalog.Field) bool {
+	switch tables := h.Policy.Catalog; field.Owner {
+	case tables.Contacts:
+		return scope.AccessType == config.Self || scope.AccessType == config.Contact && scope.Table != tables.Contacts
+	case tables.Accounts:
+		return scope.AccessType == config.Self || h.onlyOwnAccount(scope) || scope.AccessType == config.Account && scope.Table != tables.Accounts
+	}
+	return false
+}
+
+func (h holder) mayCoverCaller(p *Permission) bool {
+	if p.Table == h.Policy.Catalog.Contacts {
+		return mayCoverSelf(p)
+	}
+	return mayCoverOwnAccount(p)
+}
+
+func (h holder) inProfile(field *catalog.Field) bool {
+	return h.Website.Settings.ProfileEnabled && field.Owner == h.Policy.Catalog.Contacts && slices.Contains(profileColumns, field.Name)
+}

@@ -1,0 +1,100 @@
+package authz
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/portcullis/portcullis/internal/config"
+)
+
+const closeRegistration = ", or set Authentication/Registration/OpenRegistrationEnabled to false"
+
+// lintExposure finds what strangers can do: visitors, and people who have just registered.
+func (l *linter) lintExposure() {
+	visitor := l.visitor()
+	for _, p := range visitor.all() {
+		if data := l.personalData(p); p.Carries(config.Read) && data.what != "" {
+			l.report("VISITORS_READ_PERSONAL_DATA", highIf(data.certain || data.named), p.ID,
+				fmt.Sprintf("Any visitor can read %s, %s, through %s.", rowsInWords(p), data.what, l.route(visitor, p)),
+				l.takeAway(visitor, p)+", or leave the personal columns out of readColumns.")
+		}
+		if verbs := destructive(p); verbs != "" {
+			l.report("VISITORS_CHANGE_DATA", High, p.ID,
+				fmt.Sprintf("Any visitor can %s %s, through %s.", verbs, rowsInWords(p), l.route(visitor, p)),
+				fmt.Sprintf("Remove Write and Delete from %s. A public form needs only Create.", quote(p.Name)))
+		}
+	}
+	if !l.registrationIsOpen() {
+		return
+	}
+	stranger := l.contact("Any signed-in contact")
+	for _, p := range where(stranger.all(), (*Permission).startsGlobal) {
+		data := l.personalData(p)
+		if p.Carries(config.Read) && data.what != "" {
+			l.report("ANYONE_READS_PERSONAL_DATA", highIf(data.certain), p.ID,
+				fmt.Sprintf("Anyone can register, and every signed-in contact can read %s, %s, through %s.", rowsInWords(p), data.what, l.route(stranger, p)),
+				l.takeAway(stranger, p)+", or leave the personal columns out of readColumns"+closeRegistration+".")
+		}
+		if verbs := destructive(p); verbs != "" {
+			l.report("ANYONE_CHANGES_DATA", highIf(data.certain), p.ID,
+				fmt.Sprintf("Anyone can register, and every signed-in contact can %s %s, through %s.", verbs, rowsInWords(p), l.route(stranger, p)),
+				l.takeAway(stranger, p)+closeRegistration+".")
+		}
+	}
+}
+
+// registrationIsOpen reports whether a stranger can become a contact. Confirming an address stops nobody who has one.
+func (l *linter) registrationIsOpen() bool {
+	s := l.website.Settings
+	return s.RegistrationEnabled && s.OpenRegistrationEnabled && (s.LocalLoginEnabled || s.ExternalLoginEnabled)
+}
+
+// startsGlobal reports whether the permission covers the same rows for everyone who holds it.
+func (p *Permission) startsGlobal() bool { return p.Root().AccessType == config.Global }
+
+func highIf(high bool) Severity {
+	if high {
+		return High
+	}
+	return Medium
+}
+
+func destructive(p *Permission) string {
+	var verbs []string
+	if p.Carries(config.Write) && slices.ContainsFunc(p.Table.Columns(), p.writable.has) {
+		verbs = append(verbs, "change")
+	}
+	if p.Carries(config.Delete) {
+		verbs = append(verbs, "delete")
+	}
+	return inWords(verbs, "and")
+}
+
+// rowsInWords describes the rows of a permission whose chain starts Global.
+func rowsInWords(p *Permission) string {
+	rows := "all " + p.Table.Name + " rows"
+	if p.Parent != nil {
+		rows += " that have a related " + p.Parent.Table.Name
+	}
+	if p.conditional() {
+		rows += " (as far as a condition allows)"
+	}
+	return rows
+}
+
+// route names the permission and the roles through which a holder has it.
+func (l *linter) route(h holder, p *Permission) string {
+	route := quote(p.Name)
+	if p.Parent != nil {
+		route += ", under the Global permission " + quote(p.Root().Name) + ","
+	}
+	return route + " in the role " + l.heldRoles(h, p)
+}
+
+func (l *linter) takeAway(h holder, p *Permission) string {
+	return fmt.Sprintf("Take the role %s off %s, or give it Contact, Account or Self access", l.heldRoles(h, p), quote(p.Root().Name))
+}
+
+func (l *linter) heldRoles(h holder, p *Permission) string {
+	return inWords(l.website.roleNames(p, func(role *config.WebRole) bool { return h.HoldsAny(role.ID) }), "and")
+}

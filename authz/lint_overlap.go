@@ -1,0 +1,133 @@
+package authz
+
+import (
+	"bytes"
+	"encoding/json"
+	"slices"
+	"strings"
+
+	"github.com/portcullis/portcullis/internal/catalog"
+	"github.com/portcullis/portcullis/internal/config"
+	"github.com/portcullis/portcullis/internal/filter"
+)
+
+// This file compares permissions without data: which rows one could cover, and what one adds to others.
+
+// includes reports whether p is sure to cover every row that other covers.
+func (p *Permission) includes(other *Permission) bool {
+	return p.coversAll() || p.AccessType == other.AccessType && p.Field == other.Field &&
+		(p.IncludeChildAccounts || !other.IncludeChildAccounts) && p.asksNoMore(other) &&
+		(p.Parent == nil || p.Parent.includes(other.Parent))
+}
+
+func (p *Permission) asksNoMore(other *Permission) bool {
+	return p.condition == nil || bytes.Equal(p.Condition, other.Condition)
+}
+
+// mayCoverSelf reports whether a permission on contacts could cover the caller's own.
+func mayCoverSelf(p *Permission) bool { return p.AccessType != config.Contact }
+
+// onlyOwnAccount reports whether a permission on accounts covers the caller's and no other.
+func (h holder) onlyOwnAccount(p *Permission) bool {
+	accountOf := h.Policy.Catalog.AccountOf
+	if p.Field != accountOf.Reverse {
+		return false
+	}
+	above := p.Parent
+	return above == nil || above.AccessType == config.Self ||
+		above.AccessType == config.Account && above.Field == accountOf && !above.IncludeChildAccounts
+}
+
+// mayCoverOwnAccount reports whether a permission on accounts could cover the
+// caller's own. Account access on accounts leads to its neighbours.
+func mayCoverOwnAccount(p *Permission) bool { return p.AccessType != config.Account }
+
+func anyRow(*Permission) bool { return true }
+
+// gain returns a right that scope, or a permission beneath it, would add on rows
+// that the given permissions cover already. It is empty if there is none.
+func (h holder) gain(scope *Permission, covering ...*Permission) string {
+	return h.gainOver(scope, where(h.held(scope.Table), func(p *Permission) bool { return slices.ContainsFunc(covering, p.includes) }))
+}
+
+func (h holder) gainOver(scope *Permission, have []*Permission) string {
+	adds := func(listing func([]*Permission, *catalog.Field) []*Permission) bool {
+		return slices.ContainsFunc(scope.Table.Columns(), func(field *catalog.Field) bool {
+			return len(listing([]*Permission{scope}, field)) > 0 && len(listing(have, field)) == 0
+		})
+	}
+	switch {
+	case adds(reading):
+		return "Read on " + scope.Table.Name
+	case adds(writing):
+		return "Write on " + scope.Table.Name
+	case scope.Carries(config.Delete) && len(carrying(have, config.Delete)) == 0:
+		return "Delete on " + scope.Table.Name
+	}
+	for _, child := range where(h.all(), func(p *Permission) bool { return p.Parent == scope }) {
+		beneath := where(h.held(child.Table), func(p *Permission) bool {
+			return p.coversAll() || p.Field == child.Field && p.asksNoMore(child) && slices.Contains(have, p.Parent)
+		})
+		if gain := h.gainOver(child, beneath); gain != "" {
+			return gain
+		}
+	}
+	return ""
+}
+
+// linkWay is a set of held permissions that together let a contact link two rows.
+type linkWay struct {
+	field *catalog.Field
+	// change writes or creates the row that has the field; near and far carry the link rights of the two ends.
+	change, near, far *Permission
+}
+
+func (w linkWay) names() string { return permissionNames(w.change, w.near, w.far) }
+
+// checked reports whether the permission's check looks at the field, and so may rule the link out.
+func (w linkWay) checked() bool {
+	return slices.Contains(mentioned(w.change.Table, w.change.Check), w.field)
+}
+
+// linkWays lists the ways to set a field with a privilege, on a row that near accepts, to a row that far accepts.
+func (h holder) linkWays(field *catalog.Field, privilege config.Privilege, near, far func(*Permission) bool) (ways []linkWay) {
+	for _, change := range where(h.grants(field.Owner, privilege), func(p *Permission) bool { return near(p) && p.writable.has(field) }) {
+		for _, rights := range h.linkRights(field) {
+			for _, nearRight := range where(h.grants(field.Owner, rights[0]), near) {
+				for _, farRight := range where(h.grants(field.Target, rights[1]), far) {
+					ways = append(ways, linkWay{field, change, nearRight, farRight})
+				}
+			}
+		}
+	}
+	return ways
+}
+
+// linkRights lists the pairs of privileges, on the near row and the far one, that let a link pass.
+func (h holder) linkRights(field *catalog.Field) [][2]config.Privilege {
+	pairs := [][2]config.Privilege{{config.Append, config.AppendTo}, {config.AppendTo, config.Append}}
+	switch {
+	case h.Website.Settings.EitherLinkRights:
+		return pairs
+	case field.Kind == catalog.ManyToMany:
+		return pairs[1:]
+	}
+	return pairs[:1]
+}
+
+// mentioned lists the fields, of any table, that a valid condition or check looks at.
+func mentioned(table *catalog.Table, text json.RawMessage) (fields []*catalog.Field) {
+	if len(text) == 0 {
+		return nil
+	}
+	input, _ := catalog.DecodeJSON(text) // Compile has read it already.
+	seen := map[*catalog.Field]bool{}
+	filter.Rename(table, input, func(field *catalog.Field) string {
+		if !seen[field] {
+			seen[field], fields = true, append(fields, field)
+		}
+		return field.Name
+	})
+	slices.SortFunc(fields, func(a, b *catalog.Field) int { return strings.Compare(fullName(a), fullName(b)) })
+	return fields
+}
