@@ -15,6 +15,8 @@ import (
 	"github.com/portcullis/portcullis/internal/entbridge"
 	"github.com/portcullis/portcullis/internal/identity"
 	"github.com/portcullis/portcullis/internal/records"
+	"github.com/portcullis/portcullis/internal/secret"
+	"github.com/portcullis/portcullis/internal/staff"
 	"github.com/portcullis/portcullis/internal/store"
 )
 
@@ -37,7 +39,7 @@ func DefaultOptions() Options {
 		Database:     "portcullis.db",
 		Mode:         config.Open,
 		Limits:       engine.DefaultLimits(),
-		PasswordCost: identity.DefaultCost,
+		PasswordCost: secret.DefaultCost,
 		Log:          slog.Default(),
 	}
 }
@@ -48,6 +50,7 @@ type App struct {
 	DB       *store.DB
 	Policies *admin.Policies
 	Records  *records.Service
+	Staff    *staff.Service
 	Identity *identity.Service
 	Ent      *ent.Client
 }
@@ -80,7 +83,9 @@ func (a *App) start(ctx context.Context) (err error) {
 	}
 	a.Records = records.New(a.DB)
 	a.Ent = ent.NewClient(ent.Driver(entbridge.NewDriver(a.DB, a.Records)))
-	a.Identity = identity.New(a.DB, a.Policies, a.Records, identity.NewHasher(a.PasswordCost))
+	passwords := secret.NewHasher(a.PasswordCost)
+	a.Staff = staff.New(a.DB, passwords)
+	a.Identity = identity.New(a.DB, a.Policies, a.Records, passwords)
 	return nil
 }
 

@@ -6,6 +6,7 @@ import (
 	"github.com/portcullis/portcullis/authz"
 	"github.com/portcullis/portcullis/internal/audit"
 	"github.com/portcullis/portcullis/internal/config"
+	"github.com/portcullis/portcullis/internal/secret"
 	"github.com/portcullis/portcullis/internal/store"
 )
 
@@ -36,7 +37,7 @@ func (s *Service) ResetOwner(ctx context.Context, address, password string) erro
 	if err != nil {
 		return err
 	}
-	if err := checkPassword("password", password, config.DefaultSettings().PasswordLength); err != nil {
+	if err := secret.CheckPassword("password", password, config.DefaultSettings().PasswordLength); err != nil {
 		return err
 	}
 	return s.db.Tx(ctx, func(ctx context.Context) error {

@@ -8,6 +8,7 @@ import (
 	"github.com/portcullis/portcullis/authz"
 	"github.com/portcullis/portcullis/internal/fault"
 	"github.com/portcullis/portcullis/internal/records"
+	"github.com/portcullis/portcullis/internal/secret"
 	"github.com/portcullis/portcullis/internal/store"
 )
 
@@ -30,7 +31,7 @@ func (s *Service) Register(ctx context.Context, form Registration) (signIn *Sign
 	if err != nil {
 		return nil, err
 	}
-	if err := checkPassword("password", form.Password, settings.PasswordLength); err != nil {
+	if err := secret.CheckPassword("password", form.Password, settings.PasswordLength); err != nil {
 		return nil, err
 	}
 	err = s.db.Tx(ctx, func(ctx context.Context) error {

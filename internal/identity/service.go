@@ -9,6 +9,7 @@ import (
 	"github.com/portcullis/portcullis/internal/catalog"
 	"github.com/portcullis/portcullis/internal/fault"
 	"github.com/portcullis/portcullis/internal/records"
+	"github.com/portcullis/portcullis/internal/secret"
 	"github.com/portcullis/portcullis/internal/store"
 )
 
@@ -19,11 +20,11 @@ type Service struct {
 	db        *store.DB
 	policies  *admin.Policies
 	records   *records.Service
-	passwords *Hasher
+	passwords *secret.Hasher
 }
 
 // New returns the service.
-func New(db *store.DB, policies *admin.Policies, service *records.Service, passwords *Hasher) *Service {
+func New(db *store.DB, policies *admin.Policies, service *records.Service, passwords *secret.Hasher) *Service {
 	return &Service{db: db, policies: policies, records: service, passwords: passwords}
 }
 
@@ -38,3 +39,6 @@ func parseAddress(field, address string) (string, error) {
 	}
 	return address, nil
 }
+
+// Cost is the work of one password hash.
+type Cost = secret.Cost

@@ -25,6 +25,8 @@ type ResolverRoot interface {
 	PermissionSet() PermissionSetResolver
 	Query() QueryResolver
 	TablePermission() TablePermissionResolver
+	User() UserResolver
+	UserGroup() UserGroupResolver
 	UserRole() UserRoleResolver
 	Viewer() ViewerResolver
 	WebRole() WebRoleResolver
@@ -64,6 +66,8 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("RelationshipInput", ec.unmarshalInputRelationshipInput),
 			graphql.NewInputUnmarshaler("TableInput", ec.unmarshalInputTableInput),
 			graphql.NewInputUnmarshaler("TablePermissionInput", ec.unmarshalInputTablePermissionInput),
+			graphql.NewInputUnmarshaler("UserGroupInput", ec.unmarshalInputUserGroupInput),
+			graphql.NewInputUnmarshaler("UserInput", ec.unmarshalInputUserInput),
 			graphql.NewInputUnmarshaler("UserRoleInput", ec.unmarshalInputUserRoleInput),
 			graphql.NewInputUnmarshaler("WebRoleInput", ec.unmarshalInputWebRoleInput),
 			graphql.NewInputUnmarshaler("WebsiteInput", ec.unmarshalInputWebsiteInput),
@@ -574,6 +578,95 @@ input UserRoleInput {
   permissionSetIds: [ID!]
 }
 `, BuiltIn: false},
+	{Name: "../../schema/users.graphql", Input: `extend type Query {
+  users(first: Int, after: String, last: Int, before: String): UserConnection!
+  user(id: ID!): User
+  userGroups(first: Int, after: String, last: Int, before: String): UserGroupConnection!
+  userGroup(id: ID!): UserGroup
+}
+
+extend type Mutation {
+  createUser(input: UserInput!): User!
+  "A new password, or active: false, ends the user's sign-ins."
+  updateUser(id: ID!, input: UserInput!): User!
+  deleteUser(id: ID!): ID!
+
+  createUserGroup(input: UserGroupInput!): UserGroup!
+  updateUserGroup(id: ID!, input: UserGroupInput!): UserGroup!
+  deleteUserGroup(id: ID!): ID!
+
+  "Takes exactly one of userId and groupId."
+  assignUserRole(userRoleId: ID!, userId: ID, groupId: ID): UserRole!
+  unassignUserRole(userRoleId: ID!, userId: ID, groupId: ID): UserRole!
+}
+
+"A member of staff."
+type User @goModel(model: "github.com/portcullis/portcullis/internal/staff.User") {
+  id: ID!
+  createdAt: DateTime!
+  email: String!
+  name: String
+  active: Boolean!
+  "The contact as whom the user may sign in to portals."
+  contactId: ID
+  contact: Contact
+  "The roles that are assigned to the user directly."
+  userRoles: [UserRole!]!
+  groups(first: Int, after: String, last: Int, before: String): UserGroupConnection!
+}
+
+input UserInput {
+  email: String
+  "A user who was never given one can use only API keys."
+  password: String
+  name: String
+  active: Boolean
+  contactId: ID
+}
+
+type UserGroup @goModel(model: "github.com/portcullis/portcullis/internal/staff.Group") {
+  id: ID!
+  name: String!
+  userIds: [ID!]!
+  users(first: Int, after: String, last: Int, before: String): UserConnection!
+  userRoles: [UserRole!]!
+}
+
+input UserGroupInput {
+  name: String
+  userIds: [ID!]
+}
+
+extend type UserRole {
+  "The users that the role is assigned to directly."
+  users(first: Int, after: String, last: Int, before: String): UserConnection!
+  groups(first: Int, after: String, last: Int, before: String): UserGroupConnection!
+}
+
+type UserConnection {
+  nodes: [User!]!
+  edges: [UserEdge!]!
+  pageInfo: PageInfo!
+  totalCount: Int!
+}
+
+type UserEdge {
+  cursor: String!
+  node: User!
+}
+
+type UserGroupConnection {
+  nodes: [UserGroup!]!
+  edges: [UserGroupEdge!]!
+  pageInfo: PageInfo!
+  totalCount: Int!
+}
+
+type UserGroupEdge {
+  cursor: String!
+  node: UserGroup!
+}
+`, BuiltIn: false},
 }
 var parsedSchema = gqlparser.MustLoadSchema(sources...)
 
@@ -603,6 +696,20 @@ func (ec *executionContext) childFields_Column(ctx context.Context, field graphq
 		return ec.fieldContext_Column_custom(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Column", field.Name)
+}
+
+func (ec *executionContext) childFields_PageInfo(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "hasNextPage":
+		return ec.fieldContext_PageInfo_hasNextPage(ctx, field)
+	case "hasPreviousPage":
+		return ec.fieldContext_PageInfo_hasPreviousPage(ctx, field)
+	case "startCursor":
+		return ec.fieldContext_PageInfo_startCursor(ctx, field)
+	case "endCursor":
+		return ec.fieldContext_PageInfo_endCursor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PageInfo", field.Name)
 }
 
 func (ec *executionContext) childFields_PermissionSet(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -753,6 +860,94 @@ func (ec *executionContext) childFields_TablePrivileges(ctx context.Context, fie
 	return nil, fmt.Errorf("no field named %q was found under type TablePrivileges", field.Name)
 }
 
+func (ec *executionContext) childFields_User(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_User_id(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_User_createdAt(ctx, field)
+	case "email":
+		return ec.fieldContext_User_email(ctx, field)
+	case "name":
+		return ec.fieldContext_User_name(ctx, field)
+	case "active":
+		return ec.fieldContext_User_active(ctx, field)
+	case "contactId":
+		return ec.fieldContext_User_contactId(ctx, field)
+	case "contact":
+		return ec.fieldContext_User_contact(ctx, field)
+	case "userRoles":
+		return ec.fieldContext_User_userRoles(ctx, field)
+	case "groups":
+		return ec.fieldContext_User_groups(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type User", field.Name)
+}
+
+func (ec *executionContext) childFields_UserConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_UserConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_UserConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_UserConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_UserConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type UserConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_UserEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_UserEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_UserEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type UserEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_UserGroup(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_UserGroup_id(ctx, field)
+	case "name":
+		return ec.fieldContext_UserGroup_name(ctx, field)
+	case "userIds":
+		return ec.fieldContext_UserGroup_userIds(ctx, field)
+	case "users":
+		return ec.fieldContext_UserGroup_users(ctx, field)
+	case "userRoles":
+		return ec.fieldContext_UserGroup_userRoles(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type UserGroup", field.Name)
+}
+
+func (ec *executionContext) childFields_UserGroupConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_UserGroupConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_UserGroupConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_UserGroupConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_UserGroupConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type UserGroupConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_UserGroupEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_UserGroupEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_UserGroupEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type UserGroupEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_UserRole(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -765,6 +960,10 @@ func (ec *executionContext) childFields_UserRole(ctx context.Context, field grap
 		return ec.fieldContext_UserRole_permissionSetIds(ctx, field)
 	case "permissionSets":
 		return ec.fieldContext_UserRole_permissionSets(ctx, field)
+	case "users":
+		return ec.fieldContext_UserRole_users(ctx, field)
+	case "groups":
+		return ec.fieldContext_UserRole_groups(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type UserRole", field.Name)
 }

@@ -64,4 +64,20 @@ func (ec *executionContext) marshalNContactConnection2githubᚗcomᚋseedᚑ9efa
 	return v
 }
 
+func (ec *executionContext) unmarshalOContact2githubᚗcomᚋportcullisᚋportcullisᚋgraphᚋinternalᚋmodelᚐRendered(ctx context.Context, v any) (model.Rendered, error) {
+	if v == nil {
+		return nil, nil
+	}
+	var res model.Rendered
+	err := res.UnmarshalGQL(v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalOContact2githubᚗcomᚋportcullisᚋportcullisᚋgraphᚋinternalᚋmodelᚐRendered(ctx context.Context, sel ast.SelectionSet, v model.Rendered) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return v
+}
+
 // endregion ***************************** type.gotpl *****************************

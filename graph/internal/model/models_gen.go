@@ -12,6 +12,7 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/portcullis/portcullis/internal/catalog"
 	"github.com/portcullis/portcullis/internal/config"
+	"github.com/portcullis/portcullis/internal/staff"
 )
 
 type Column struct {
@@ -178,6 +179,44 @@ type TablePrivileges struct {
 	Table string `json:"table"`
 	// What the caller may do to at least some rows. A row's _can says what to that one.
 	Privileges []config.Privilege `json:"privileges"`
+}
+
+type UserConnection struct {
+	Nodes      []staff.User `json:"nodes"`
+	Edges      []UserEdge   `json:"edges"`
+	PageInfo   *PageInfo    `json:"pageInfo"`
+	TotalCount int          `json:"totalCount"`
+}
+
+type UserEdge struct {
+	Cursor string      `json:"cursor"`
+	Node   *staff.User `json:"node"`
+}
+
+type UserGroupConnection struct {
+	Nodes      []staff.Group   `json:"nodes"`
+	Edges      []UserGroupEdge `json:"edges"`
+	PageInfo   *PageInfo       `json:"pageInfo"`
+	TotalCount int             `json:"totalCount"`
+}
+
+type UserGroupEdge struct {
+	Cursor string       `json:"cursor"`
+	Node   *staff.Group `json:"node"`
+}
+
+type UserGroupInput struct {
+	Name    graphql.Omittable[*string]  `json:"name,omitempty"`
+	UserIds graphql.Omittable[[]string] `json:"userIds,omitempty"`
+}
+
+type UserInput struct {
+	Email graphql.Omittable[*string] `json:"email,omitempty"`
+	// A user who was never given one can use only API keys.
+	Password  graphql.Omittable[*string] `json:"password,omitempty"`
+	Name      graphql.Omittable[*string] `json:"name,omitempty"`
+	Active    graphql.Omittable[*bool]   `json:"active,omitempty"`
+	ContactID graphql.Omittable[*string] `json:"contactId,omitempty"`
 }
 
 type UserRoleInput struct {

@@ -20,6 +20,7 @@ CREATE TABLE system_group_members (
   group_id uuid NOT NULL REFERENCES system_user_groups (id) ON DELETE CASCADE,
   PRIMARY KEY (user_id, group_id)
 );
+CREATE INDEX system_group_members_group_id ON system_group_members (group_id);
 
 CREATE TABLE system_user_roles (
   user_id uuid NOT NULL REFERENCES system_users (id) ON DELETE CASCADE,
@@ -31,6 +32,24 @@ CREATE TABLE system_group_roles (
   group_id uuid NOT NULL REFERENCES system_user_groups (id) ON DELETE CASCADE,
   role_id uuid NOT NULL REFERENCES system_config (id) ON DELETE CASCADE,
   PRIMARY KEY (group_id, role_id)
+);
+
+CREATE TABLE system_api_keys (
+  id uuid PRIMARY KEY,
+  user_id uuid NOT NULL REFERENCES system_users (id) ON DELETE CASCADE,
+  name text COLLATE "C" NOT NULL,
+  token_hash text COLLATE "C" NOT NULL UNIQUE,
+  created_at timestamptz NOT NULL,
+  expires_at timestamptz NOT NULL
+);
+CREATE INDEX system_api_keys_user_id ON system_api_keys (user_id);
+
+-- Failed sign-ins with one address, which need not be anyone's. The id is a hash.
+CREATE TABLE system_lockouts (
+  id text COLLATE "C" PRIMARY KEY,
+  failures bigint NOT NULL,
+  locked_until timestamptz,
+  expires_at timestamptz NOT NULL
 );
 
 -- A contact's way in to one website. The address is not the contact's e-mail column.

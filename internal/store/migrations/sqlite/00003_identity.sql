@@ -20,6 +20,7 @@ CREATE TABLE system_group_members (
   group_id TEXT NOT NULL REFERENCES system_user_groups (id) ON DELETE CASCADE,
   PRIMARY KEY (user_id, group_id)
 );
+CREATE INDEX system_group_members_group_id ON system_group_members (group_id);
 
 CREATE TABLE system_user_roles (
   user_id TEXT NOT NULL REFERENCES system_users (id) ON DELETE CASCADE,
@@ -31,6 +32,24 @@ CREATE TABLE system_group_roles (
   group_id TEXT NOT NULL REFERENCES system_user_groups (id) ON DELETE CASCADE,
   role_id TEXT NOT NULL REFERENCES system_config (id) ON DELETE CASCADE,
   PRIMARY KEY (group_id, role_id)
+);
+
+CREATE TABLE system_api_keys (
+  id TEXT PRIMARY KEY,
+  user_id TEXT NOT NULL REFERENCES system_users (id) ON DELETE CASCADE,
+  name TEXT NOT NULL,
+  token_hash TEXT NOT NULL UNIQUE,
+  created_at TEXT NOT NULL,
+  expires_at TEXT NOT NULL
+);
+CREATE INDEX system_api_keys_user_id ON system_api_keys (user_id);
+
+-- Failed sign-ins with one address, which need not be anyone's. The id is a hash.
+CREATE TABLE system_lockouts (
+  id TEXT PRIMARY KEY,
+  failures INTEGER NOT NULL,
+  locked_until TEXT,
+  expires_at TEXT NOT NULL
 );
 
 -- A contact's way in to one website. The address is not the contact's e-mail column.

@@ -1,4 +1,4 @@
-package identity
+package secret
 
 import (
 	"context"
@@ -88,7 +88,8 @@ func parseHash(hash string) (cost Cost, salt, key []byte, err error) {
 	return cost, salt, key, errors.Join(costErr, saltErr, keyErr)
 }
 
-func checkPassword(field, password string, least int) error {
+// CheckPassword refuses a new password that is too short or too long.
+func CheckPassword(field, password string, least int) error {
 	switch length := utf8.RuneCountInString(password); {
 	case length < least:
 		return fault.BadInput(field, "must have at least %d characters", least)
