@@ -122,11 +122,13 @@ websites:
             relationship: Lead_Tasks
             privileges: [READ, WRITE, CREATE, DELETE, APPEND]
 
+      # Anyone can register, so this leaves out who is selling.
       - name: All listings
         table: CarListing
         accessType: GLOBAL
         privileges: [READ]
         webRoles: [Authenticated Users]
+        readColumns: [title, year, price, status, dealership]
 
       - name: Own listings
         table: CarListing
