@@ -18,13 +18,16 @@ import (
 // spool keeps a request's uploads in one temporary file, so that none is in
 // memory and no transaction waits on a slow client.
 type spool struct {
-	file *os.File
-	size int64
+	file  *os.File
+	size  int64
+	named bool
 }
 
 func (s *spool) remove() {
 	if s.file != nil {
 		_ = s.file.Close()
+	}
+	if s.named {
 		_ = os.Remove(s.file.Name())
 	}
 }
@@ -35,6 +38,8 @@ func (s *spool) add(part *multipart.Part, limit int64) (upload catalog.Upload, s
 		if s.file, err = os.CreateTemp("", "portcullis-upload-"); err != nil {
 			return upload, 0, err
 		}
+		// Where an open file may lose its name, a crash then leaves no upload on the disk.
+		s.named = os.Remove(s.file.Name()) != nil
 	}
 	size, err = io.Copy(s.file, io.LimitReader(part, limit-s.size+1))
 	if _, onDisk := errors.AsType[*os.PathError](err); err != nil && !onDisk {
@@ -75,7 +80,7 @@ func (e *Engine) readMultipart(w http.ResponseWriter, r *http.Request, params *g
 			return err
 		}
 		if stored += size * int64(max(1, len(places[part.FormName()]))); stored > e.Limits.FileBytes {
-			return httpError{http.StatusRequestEntityTooLarge, fault.Limit("file-bytes", "the request's files are larger than %d bytes", e.Limits.FileBytes)}
+			return e.Limits.filesTooLarge()
 		}
 		for _, path := range places[part.FormName()] {
 			if !place(map[string]any{"variables": params.Variables}, strings.Split(path, "."), upload) {
@@ -85,6 +90,10 @@ func (e *Engine) readMultipart(w http.ResponseWriter, r *http.Request, params *g
 		delete(places, part.FormName())
 	}
 	return nil
+}
+
+func (l Limits) filesTooLarge() error {
+	return httpError{http.StatusRequestEntityTooLarge, fault.Limit("file-bytes", "the request's files are larger than %d bytes", l.FileBytes)}
 }
 
 // place replaces the null at a path with an upload.

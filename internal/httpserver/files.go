@@ -1,9 +1,113 @@
 package httpserver
 
 import (
+	"context"
+	"encoding/json"
+	"errors"
+	"maps"
+	"mime"
 	"net/http"
+	"strings"
+	"time"
 
+	"github.com/portcullis/portcullis/authz"
+	"github.com/portcullis/portcullis/ent/types"
 	"github.com/portcullis/portcullis/internal/app"
+	"github.com/portcullis/portcullis/internal/content"
+	"github.com/portcullis/portcullis/internal/fault"
+	"github.com/portcullis/portcullis/internal/files"
+	"github.com/portcullis/portcullis/internal/requestid"
+	"github.com/portcullis/portcullis/internal/store"
 )
 
-func fileRoutes(_ *http.ServeMux, _ *app.App) {}
+func fileRoutes(routes *http.ServeMux, a *app.App) {
+	routes.Handle("GET /files/{table}/{id}/{column}", download{a, func(ctx context.Context, r *http.Request) (types.File, error) {
+		return content.ColumnFile(ctx, a.Records, r.PathValue("table"), r.PathValue("id"), r.PathValue("column"))
+	}})
+	routes.Handle("GET /files/{id}", download{a, func(ctx context.Context, r *http.Request) (types.File, error) {
+		file, err := content.New(a.DB, a.Policies).File(ctx, r.PathValue("id"))
+		return file.File, err
+	}})
+}
+
+// download serves the file that find returns, which it asks as the caller of each request.
+type download struct {
+	*app.App
+	find func(context.Context, *http.Request) (types.File, error)
+}
+
+func (d download) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	header := w.Header()
+	// A stored copy would outlast the right to it.
+	header.Set("Cache-Control", "no-store")
+	file, err := d.locate(r)
+	if err != nil {
+		d.refuse(w, r, err)
+		return
+	}
+	// An upload must never run on this origin, whatever type its sender gave it.
+	header.Set("Content-Type", inert(file.ContentType))
+	header.Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": file.Name}))
+	header.Set("X-Content-Type-Options", "nosniff")
+	header.Set("Content-Security-Policy", "default-src 'none'; sandbox")
+	header.Set("ETag", `"`+file.ID+`"`)
+	if strings.Contains(r.Header.Get("Range"), ",") { // Each range may cost a chunk, so many get the whole file once.
+		r.Header.Del("Range")
+	}
+	reader := files.Open(r.Context(), d.DB, file)
+	http.ServeContent(w, r, "", time.Time{}, reader)
+	// The body is short of its Content-Length, so the client knows. A file that has just been deleted is no fault.
+	if err := reader.Err(); err != nil && r.Context().Err() == nil && !errors.Is(err, store.ErrNoRows) {
+		d.Log.ErrorContext(r.Context(), "download failed", "requestId", requestid.From(r.Context()), "error", err)
+	}
+}
+
+// inert takes the type off a script, which a script element would run in spite of the other headers.
+func inert(contentType string) string {
+	for _, word := range []string{"javascript", "ecmascript", "jscript", "livescript"} {
+		if strings.Contains(contentType, word) {
+			return "application/octet-stream"
+		}
+	}
+	return contentType
+}
+
+func (d download) locate(r *http.Request) (types.File, error) {
+	ctx, cancel := context.WithTimeout(r.Context(), d.Limits.Time)
+	defer cancel()
+	if website := r.URL.Query().Get(files.WebsiteParameter); website != "" && r.Header.Get("X-Website") == "" {
+		r.Header.Set("X-Website", website)
+	}
+	access, err := d.Identity.Authenticate(ctx, r)
+	if err != nil {
+		return types.File{}, err
+	}
+	return d.find(authz.With(ctx, access), r)
+}
+
+var downloadStatus = map[fault.Code]int{
+	fault.CodeBadInput:        http.StatusBadRequest,
+	fault.CodeUnauthenticated: http.StatusUnauthorized,
+	fault.CodeForbidden:       http.StatusForbidden,
+	fault.CodeNotFound:        http.StatusNotFound,
+	fault.CodeLimitExceeded:   http.StatusTooManyRequests,
+	fault.CodeInternal:        http.StatusInternalServerError,
+}
+
+// refuse answers in the shape of a GraphQL error, so that a client needs one way to read both.
+func (d download) refuse(w http.ResponseWriter, r *http.Request, err error) {
+	public := fault.As(err)
+	if public == nil || downloadStatus[public.Code] == 0 {
+		id := requestid.From(r.Context())
+		if r.Context().Err() == nil {
+			d.Log.ErrorContext(r.Context(), "download failed", "requestId", id, "error", err)
+		}
+		public = fault.New(fault.CodeInternal, "internal error; its cause is in the server's log").With("requestId", id)
+	}
+	extensions := map[string]any{"code": public.Code}
+	maps.Copy(extensions, public.Details)
+	w.Header().Set("Content-Type", "application/json; charset=utf-8")
+	w.WriteHeader(downloadStatus[public.Code])
+	// A client that has gone needs no more.
+	_ = json.NewEncoder(w).Encode(map[string]any{"errors": []any{map[string]any{"message": public.Message, "extensions": extensions}}})
+}

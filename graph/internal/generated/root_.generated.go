@@ -29,6 +29,8 @@ type ResolverRoot interface {
 	UserGroup() UserGroupResolver
 	UserRole() UserRoleResolver
 	Viewer() ViewerResolver
+	WebPage() WebPageResolver
+	WebPageRule() WebPageRuleResolver
 	WebRole() WebRoleResolver
 }
 
@@ -69,6 +71,9 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("UserGroupInput", ec.unmarshalInputUserGroupInput),
 			graphql.NewInputUnmarshaler("UserInput", ec.unmarshalInputUserInput),
 			graphql.NewInputUnmarshaler("UserRoleInput", ec.unmarshalInputUserRoleInput),
+			graphql.NewInputUnmarshaler("WebFileInput", ec.unmarshalInputWebFileInput),
+			graphql.NewInputUnmarshaler("WebPageInput", ec.unmarshalInputWebPageInput),
+			graphql.NewInputUnmarshaler("WebPageRuleInput", ec.unmarshalInputWebPageRuleInput),
 			graphql.NewInputUnmarshaler("WebRoleInput", ec.unmarshalInputWebRoleInput),
 			graphql.NewInputUnmarshaler("WebsiteInput", ec.unmarshalInputWebsiteInput),
 		)
@@ -277,6 +282,120 @@ input RelationshipInput {
   "The list on the target table."
   targetField: String
   onDelete: OnDelete
+}
+`, BuiltIn: false},
+	{Name: "../../schema/content.graphql", Input: `extend type Query {
+  "The page at a path such as /members/news, in any letter case. One that is hidden is NOT_FOUND, like one that is missing."
+  page(path: String!): WebPage @public
+  "Every page that the caller may read, each before its children."
+  siteMap: [WebPage!]! @public
+  webPage(id: ID!): WebPage @public
+  "An owner's site map, which has every page."
+  webPages: [WebPage!]!
+  "The files that the caller may read on the pages of their site map."
+  webFiles: [WebFile!]! @public
+  webFile(id: ID!): WebFile @public
+  webPageRules: [WebPageRule!]!
+  webPageRule(id: ID!): WebPageRule
+}
+
+extend type Mutation {
+  "Takes Grant Change on the parent."
+  createWebPage(input: WebPageInput!): WebPage! @public
+  "Takes Grant Change on the page and, to move it, on the new parent."
+  updateWebPage(id: ID!, input: WebPageInput!): WebPage! @public
+  "Takes Grant Change. Also deletes the pages beneath, and the rules and files of them all."
+  deleteWebPage(id: ID!): ID! @public
+
+  "Takes Grant Change on the page."
+  createWebFile(input: WebFileInput!): WebFile! @public
+  "Takes Grant Change on the file's page and, to move it, on the new one. The URL stays."
+  updateWebFile(id: ID!, input: WebFileInput!): WebFile! @public
+  "Takes Grant Change on the file's page."
+  deleteWebFile(id: ID!): ID! @public
+
+  createWebPageRule(input: WebPageRuleInput!): WebPageRule!
+  updateWebPageRule(id: ID!, input: WebPageRuleInput!): WebPageRule!
+  deleteWebPageRule(id: ID!): ID!
+}
+
+type WebPage @goExtraField(name: "View", type: "any") {
+  id: ID!
+  "Null on the home page, and where the caller may not read the parent."
+  parentId: ID
+  parent: WebPage @goField(forceResolver: true)
+  "Those that the caller may read, oldest first."
+  children: [WebPage!]! @goField(forceResolver: true)
+  "Empty on the home page."
+  slug: String!
+  path: String!
+  title: String!
+  "Stored and sent as it was written. A front-end that shows it as HTML must sanitize it."
+  body: String
+  published: Boolean!
+  "Those that the caller may read, oldest first."
+  files: [WebFile!]! @goField(forceResolver: true)
+  "Whether the caller may edit and delete the page, and add pages and files to it."
+  canChange: Boolean!
+}
+
+input WebPageInput {
+  "Null, or absent on create, means the home page."
+  parentId: ID
+  "One step of the path: letters, digits and - _ . ~"
+  slug: String
+  "A new page without one takes its slug."
+  title: String
+  body: String
+  "An unpublished page hides its whole branch from those who cannot change it."
+  published: Boolean
+}
+
+type WebFile {
+  id: ID!
+  "Null where the caller may read the file but not its page."
+  pageId: ID
+  name: String!
+  contentType: String!
+  size: Int!
+  "A path on this server. Each request for it is checked, so send the usual token."
+  url: String!
+  createdAt: DateTime!
+  updatedAt: DateTime!
+}
+
+input WebFileInput {
+  "Null, or absent on create, means the home page."
+  pageId: ID
+  file: Upload
+  "Replaces the name that the upload brought."
+  name: String
+}
+
+enum PageRight @goModel(model: "github.com/portcullis/portcullis/internal/config.PageRight") {
+  RESTRICT_READ
+  GRANT_CHANGE
+}
+
+type WebPageRule {
+  id: ID!
+  name: String!
+  pageId: ID!
+  page: WebPage! @goField(forceResolver: true)
+  right: PageRight!
+  webRoleIds: [ID!]!
+  webRoles: [WebRole!]! @goField(forceResolver: true)
+  excludeChildFiles: Boolean!
+}
+
+input WebPageRuleInput {
+  name: String
+  pageId: ID
+  right: PageRight
+  "A Restrict Read with no roles shuts out everyone."
+  webRoleIds: [ID!]
+  "Leaves the page's own files outside a Restrict Read."
+  excludeChildFiles: Boolean
 }
 `, BuiltIn: false},
 	{Name: "../../schema/core.graphql", Input: `"Opens a field of Query or Mutation to every caller. Any other is for Database Owners alone."
@@ -982,6 +1101,78 @@ func (ec *executionContext) childFields_Viewer(ctx context.Context, field graphq
 		return ec.fieldContext_Viewer_tables(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Viewer", field.Name)
+}
+
+func (ec *executionContext) childFields_WebFile(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_WebFile_id(ctx, field)
+	case "pageId":
+		return ec.fieldContext_WebFile_pageId(ctx, field)
+	case "name":
+		return ec.fieldContext_WebFile_name(ctx, field)
+	case "contentType":
+		return ec.fieldContext_WebFile_contentType(ctx, field)
+	case "size":
+		return ec.fieldContext_WebFile_size(ctx, field)
+	case "url":
+		return ec.fieldContext_WebFile_url(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_WebFile_createdAt(ctx, field)
+	case "updatedAt":
+		return ec.fieldContext_WebFile_updatedAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type WebFile", field.Name)
+}
+
+func (ec *executionContext) childFields_WebPage(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_WebPage_id(ctx, field)
+	case "parentId":
+		return ec.fieldContext_WebPage_parentId(ctx, field)
+	case "parent":
+		return ec.fieldContext_WebPage_parent(ctx, field)
+	case "children":
+		return ec.fieldContext_WebPage_children(ctx, field)
+	case "slug":
+		return ec.fieldContext_WebPage_slug(ctx, field)
+	case "path":
+		return ec.fieldContext_WebPage_path(ctx, field)
+	case "title":
+		return ec.fieldContext_WebPage_title(ctx, field)
+	case "body":
+		return ec.fieldContext_WebPage_body(ctx, field)
+	case "published":
+		return ec.fieldContext_WebPage_published(ctx, field)
+	case "files":
+		return ec.fieldContext_WebPage_files(ctx, field)
+	case "canChange":
+		return ec.fieldContext_WebPage_canChange(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type WebPage", field.Name)
+}
+
+func (ec *executionContext) childFields_WebPageRule(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_WebPageRule_id(ctx, field)
+	case "name":
+		return ec.fieldContext_WebPageRule_name(ctx, field)
+	case "pageId":
+		return ec.fieldContext_WebPageRule_pageId(ctx, field)
+	case "page":
+		return ec.fieldContext_WebPageRule_page(ctx, field)
+	case "right":
+		return ec.fieldContext_WebPageRule_right(ctx, field)
+	case "webRoleIds":
+		return ec.fieldContext_WebPageRule_webRoleIds(ctx, field)
+	case "webRoles":
+		return ec.fieldContext_WebPageRule_webRoles(ctx, field)
+	case "excludeChildFiles":
+		return ec.fieldContext_WebPageRule_excludeChildFiles(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type WebPageRule", field.Name)
 }
 
 func (ec *executionContext) childFields_WebRole(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

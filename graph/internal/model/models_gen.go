@@ -233,6 +233,74 @@ type Viewer struct {
 	Access any      `json:"-"`
 }
 
+type WebFile struct {
+	ID string `json:"id"`
+	// Null where the caller may read the file but not its page.
+	PageID      *string `json:"pageId,omitempty"`
+	Name        string  `json:"name"`
+	ContentType string  `json:"contentType"`
+	Size        int     `json:"size"`
+	// A path on this server. Each request for it is checked, so send the usual token.
+	URL       string    `json:"url"`
+	CreatedAt time.Time `json:"createdAt"`
+	UpdatedAt time.Time `json:"updatedAt"`
+}
+
+type WebFileInput struct {
+	// Null, or absent on create, means the home page.
+	PageID graphql.Omittable[*string]         `json:"pageId,omitempty"`
+	File   graphql.Omittable[*catalog.Upload] `json:"file,omitempty"`
+	// Replaces the name that the upload brought.
+	Name graphql.Omittable[*string] `json:"name,omitempty"`
+}
+
+type WebPage struct {
+	ID string `json:"id"`
+	// Null on the home page, and where the caller may not read the parent.
+	ParentID *string `json:"parentId,omitempty"`
+	// Empty on the home page.
+	Slug  string `json:"slug"`
+	Path  string `json:"path"`
+	Title string `json:"title"`
+	// Stored and sent as it was written. A front-end that shows it as HTML must sanitize it.
+	Body      *string `json:"body,omitempty"`
+	Published bool    `json:"published"`
+	// Whether the caller may edit and delete the page, and add pages and files to it.
+	CanChange bool `json:"canChange"`
+	View      any  `json:"-"`
+}
+
+type WebPageInput struct {
+	// Null, or absent on create, means the home page.
+	ParentID graphql.Omittable[*string] `json:"parentId,omitempty"`
+	// One step of the path: letters, digits and - _ . ~
+	Slug graphql.Omittable[*string] `json:"slug,omitempty"`
+	// A new page without one takes its slug.
+	Title graphql.Omittable[*string] `json:"title,omitempty"`
+	Body  graphql.Omittable[*string] `json:"body,omitempty"`
+	// An unpublished page hides its whole branch from those who cannot change it.
+	Published graphql.Omittable[*bool] `json:"published,omitempty"`
+}
+
+type WebPageRule struct {
+	ID                string           `json:"id"`
+	Name              string           `json:"name"`
+	PageID            string           `json:"pageId"`
+	Right             config.PageRight `json:"right"`
+	WebRoleIds        []string         `json:"webRoleIds"`
+	ExcludeChildFiles bool             `json:"excludeChildFiles"`
+}
+
+type WebPageRuleInput struct {
+	Name   graphql.Omittable[*string]           `json:"name,omitempty"`
+	PageID graphql.Omittable[*string]           `json:"pageId,omitempty"`
+	Right  graphql.Omittable[*config.PageRight] `json:"right,omitempty"`
+	// A Restrict Read with no roles shuts out everyone.
+	WebRoleIds graphql.Omittable[[]string] `json:"webRoleIds,omitempty"`
+	// Leaves the page's own files outside a Restrict Read.
+	ExcludeChildFiles graphql.Omittable[*bool] `json:"excludeChildFiles,omitempty"`
+}
+
 type WebRole struct {
 	ID                     string  `json:"id"`
 	Name                   string  `json:"name"`
