@@ -93,10 +93,10 @@ func (a *Access) verifyUpdate(ctx context.Context, change *Change, changed []*ca
 	if err != nil {
 		return err
 	}
-	if !answers[len(writers)] {
+	passed := where(writers, func(p *Permission) bool { return answers[slices.Index(writers, p)] })
+	if !answers[len(writers)] || len(passed) == 0 {
 		return refuse(change.Table, config.Write, "the row as it would become")
 	}
-	passed := where(writers, func(p *Permission) bool { return answers[slices.Index(writers, p)] })
 	for _, field := range changed {
 		if len(writing(passed, field)) == 0 {
 			return refuse(change.Table, config.Write, "the row as it would become").With("column", field.Name)
