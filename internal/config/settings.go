@@ -3,6 +3,7 @@ package config
 import (
 	"errors"
 	"fmt"
+	"net/url"
 	"regexp"
 	"slices"
 	"strconv"
@@ -22,6 +23,8 @@ type Settings struct {
 	ProfileEnabled, ShowMarketingOptions                            bool
 	// EitherLinkRights lets a link pass with Append and Append To the other way round.
 	EitherLinkRights bool
+	// LinkURL is where the links in a website's mail lead, if not to the server's own forms.
+	LinkURL string
 }
 
 // KnownSetting is a site setting that the server acts on.
@@ -43,6 +46,7 @@ func (s *Settings) known() []KnownSetting {
 		{users + "MaxFailedAccessAttemptsBeforeLockout", "5", count(&s.MaxFailedAttempts, 1_000_000)},
 		{users + "DefaultAccountLockoutTimeSpan", "00:15:00", timeSpan(&s.Lockout)},
 		{"Authentication/ApplicationCookie/ExpireTimeSpan", "1.00:00:00", timeSpan(&s.TokenLife)},
+		{"Authentication/LinkUrl", "", webAddress(&s.LinkURL)},
 		{"Profile/Enabled", "true", choice(&s.ProfileEnabled, "true", "false")},
 		{"Profile/ShowMarketingOptionsPanel", "true", choice(&s.ShowMarketingOptions, "true", "false")},
 		{"Authorization/LinkRights", "standard", choice(&s.EitherLinkRights, "either", "standard")},
@@ -77,7 +81,7 @@ func (s *Settings) Set(name, value string) error {
 		if !strings.EqualFold(known.Name, name) {
 			continue
 		}
-		if err := known.read(strings.ToLower(strings.TrimSpace(value))); err != nil {
+		if err := known.read(strings.TrimSpace(value)); err != nil {
 			return fault.BadInput("value", "%s cannot be %s: %s", known.Name, catalog.Show(value), err)
 		}
 	}
@@ -86,7 +90,7 @@ func (s *Settings) Set(name, value string) error {
 
 func choice(target *bool, yes, no string) func(string) error {
 	return func(value string) error {
-		if value != yes && value != no {
+		if value = strings.ToLower(value); value != yes && value != no {
 			return fmt.Errorf("it must be %s or %s", yes, no)
 		}
 		*target = value == yes
@@ -120,6 +124,17 @@ func timeSpan(target *time.Duration) func(string) error {
 			return errors.New("it must be a time span above zero, written [days.]hours:minutes:seconds")
 		}
 		*target = span
+		return nil
+	}
+}
+
+func webAddress(target *string) func(string) error {
+	return func(value string) error {
+		parsed, err := url.Parse(value)
+		if value != "" && (err != nil || parsed.Host == "" || parsed.Scheme != "https" && parsed.Scheme != "http" || strings.ContainsAny(value, "?# ")) {
+			return errors.New("it must be an http or https URL with no query, such as https://portal.example.com/account")
+		}
+		*target = strings.TrimSuffix(value, "/")
 		return nil
 	}
 }

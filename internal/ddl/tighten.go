@@ -24,6 +24,18 @@ func tighten(ctx context.Context, db *store.DB, old, field *catalog.Field) error
 	if old != nil && old.Type != field.Type {
 		return fault.BadInput("type", "%s.%s is %s, and a type cannot change; add a new column", field.Owner.Name, field.Name, old.Type)
 	}
+	if err := Check(ctx, db, old, field); err != nil {
+		return err
+	}
+	if old == nil || old.Unique == field.Unique && old.Indexed == field.Indexed {
+		return nil
+	}
+	return run(ctx, db, append([]string{"DROP INDEX IF EXISTS " + indexName(placeOf(field))}, createIndex(field)...)...)
+}
+
+// Check refuses, without writing, a column that newly asks something which its
+// table's rows break. old is nil for a new column, which need not exist yet.
+func Check(ctx context.Context, db *store.DB, old, field *catalog.Field) error {
 	for _, rule := range newRules(old, field) {
 		stmt := db.Stmt()
 		text, args := stmt.Finish("SELECT count(*) FROM "+sqlb.Quote(field.Owner.SQLName)+" WHERE "+rule.broken(stmt), 0)
@@ -35,10 +47,7 @@ func tighten(ctx context.Context, db *store.DB, old, field *catalog.Field) error
 			return fault.BadInput(rule.input, "%s.%s %s %d of its rows", field.Owner.Name, field.Name, rule.complaint, count).With("count", count)
 		}
 	}
-	if old == nil || old.Unique == field.Unique && old.Indexed == field.Indexed {
-		return nil
-	}
-	return run(ctx, db, append([]string{"DROP INDEX IF EXISTS " + indexName(placeOf(field))}, createIndex(field)...)...)
+	return nil
 }
 
 func newRules(old, field *catalog.Field) (rules []rule) {
@@ -49,7 +58,9 @@ func newRules(old, field *catalog.Field) (rules []rule) {
 		}
 	}
 	empty := column + " IS NULL"
-	if field.Type.Textual() {
+	if old == nil {
+		empty = sqlb.True
+	} else if field.Type.Textual() {
 		empty += " OR trim(" + column + ") = ''"
 	} else if field.Type == catalog.MultiChoice {
 		empty += " OR " + column + " = '[]'"

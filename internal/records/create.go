@@ -107,7 +107,10 @@ func (s *Service) insert(ctx context.Context, table *catalog.Table, changes ...*
 			return err
 		}
 		values := change.Values
-		values[table.IDField], values[table.CreatedAt], values[table.UpdatedAt], values[table.Version] = change.ID, now, now, int64(1)
+		values[table.IDField] = change.ID
+		if values[table.Version] == nil { // Only Import brings a row's stamps along.
+			values[table.CreatedAt], values[table.UpdatedAt], values[table.Version] = now, now, int64(1)
+		}
 		rows[i] = make([]any, len(columns))
 		for j, field := range table.Stored {
 			rows[i][j] = values[field]
