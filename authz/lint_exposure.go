@@ -96,5 +96,5 @@ func (l *linter) takeAway(h holder, p *Permission) string {
 }
 
 func (l *linter) heldRoles(h holder, p *Permission) string {
-	return inWords(l.website.roleNames(p, func(role *config.WebRole) bool { return h.HoldsAny(role.ID) }), "and")
+	return inWords(quoteAll(l.website.roleNames(p, func(role *config.WebRole) bool { return h.HoldsAny(role.ID) })), "and")
 }

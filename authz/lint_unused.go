@@ -65,7 +65,7 @@ func (l *linter) lintUnused() {
 			l.report("PERMISSION_WITHOUT_ROLE", Low, p.ID, name+" is in no active web role, so nobody holds it.", "Add it to an active web role, or delete it.")
 		case len(anonymous) > 0 && !p.startsGlobal():
 			l.report("VISITORS_HAVE_NO_CONTACT", Low, p.ID,
-				fmt.Sprintf("%s gives visitors in the role %s nothing, because it starts from a contact and they have none.", name, inWords(anonymous, "and")),
+				fmt.Sprintf("%s gives visitors in the role %s nothing, because it starts from a contact and they have none.", name, inWords(quoteAll(anonymous), "and")),
 				"Take that role off it. To let visitors create rows, give them a Global permission with Create alone.")
 		}
 	}

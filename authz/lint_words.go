@@ -37,11 +37,11 @@ func fieldNames(fields []*catalog.Field) string {
 
 func fullName(field *catalog.Field) string { return field.Owner.Name + "." + field.Name }
 
-// roleNames quotes the roles of the permission's chain that pass the test.
+// roleNames names the roles of the permission's chain that pass the test.
 func (w *Website) roleNames(p *Permission, test func(*config.WebRole) bool) (names []string) {
 	for _, role := range w.Roles {
 		if slices.Contains(p.Root().WebRoleIDs, role.ID) && test(role) {
-			names = append(names, quote(role.Name))
+			names = append(names, role.Name)
 		}
 	}
 	return names

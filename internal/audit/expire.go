@@ -3,6 +3,7 @@ package audit
 import (
 	"context"
 	"fmt"
+	"time"
 
 	"github.com/portcullis/portcullis/authz"
 	"github.com/portcullis/portcullis/internal/store"
@@ -17,14 +18,18 @@ func Expire(ctx context.Context, db *store.DB) error {
 	if err != nil || access.Policy.Config.Database.AuditRetentionDays == 0 {
 		return err
 	}
-	// An id starts with the millisecond in which it was made, so the primary key finds the old entries.
-	cutoff := store.Now().AddDate(0, 0, -access.Policy.Config.Database.AuditRetentionDays)
-	milliseconds := max(0, cutoff.UnixMilli())
-	oldest := fmt.Sprintf("%08x-%04x-0000-0000-000000000000", milliseconds>>16, milliseconds&0xffff)
+	oldest := firstIDAt(store.Now().AddDate(0, 0, -access.Policy.Config.Database.AuditRetentionDays))
 	for {
 		deleted, err := db.Exec(ctx, "DELETE FROM system_audit WHERE id IN (SELECT id FROM system_audit WHERE id < $1 ORDER BY id LIMIT $2)", oldest, expireBatch)
 		if err != nil || deleted < expireBatch {
 			return err
 		}
 	}
+}
+
+// firstIDAt returns the lowest id that can be made at a time. An id starts with
+// its millisecond, so the primary key finds entries by their age.
+func firstIDAt(t time.Time) string {
+	milliseconds := max(0, t.UnixMilli())
+	return fmt.Sprintf("%08x-%04x-0000-0000-000000000000", milliseconds>>16, milliseconds&0xffff)
 }

@@ -21,8 +21,12 @@ func NewExecutableSchema(cfg Config) graphql.ExecutableSchema {
 type Config = graphql.Config[ResolverRoot, DirectiveRoot, ComplexityRoot]
 
 type ResolverRoot interface {
+	AccessAudience() AccessAudienceResolver
+	AccessChainRow() AccessChainRowResolver
+	AccessReason() AccessReasonResolver
 	Mutation() MutationResolver
 	PermissionSet() PermissionSetResolver
+	PolicyFinding() PolicyFindingResolver
 	Query() QueryResolver
 	TablePermission() TablePermissionResolver
 	User() UserResolver
@@ -60,6 +64,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 	ec := newExecutionContext(opCtx, e, make(chan graphql.DeferredResult))
 	inputUnmarshalers := func() *graphql.InputUnmarshalerIndex {
 		return graphql.NewInputUnmarshalerIndex(
+			graphql.NewInputUnmarshaler("AuditEntryWhere", ec.unmarshalInputAuditEntryWhere),
 			graphql.NewInputUnmarshaler("ColumnInput", ec.unmarshalInputColumnInput),
 			graphql.NewInputUnmarshaler("LinkChanges", ec.unmarshalInputLinkChanges),
 			graphql.NewInputUnmarshaler("PermissionSetEntryInput", ec.unmarshalInputPermissionSetEntryInput),
@@ -160,6 +165,87 @@ scalar ContactConnection @goModel(model: "github.com/portcullis/portcullis/gr
 scalar ContactWhere @goModel(model: "github.com/99designs/gqlgen/graphql.Map")
 scalar ContactOrderBy @goModel(model: "github.com/99designs/gqlgen/graphql.Map")
 scalar AccountConnection @goModel(model: "github.com/portcullis/portcullis/graph/internal/model.Rendered")
+`, BuiltIn: false},
+	{Name: "../../schema/audit.graphql", Input: `extend type Query {
+  "The audit log of the whole database, newest first."
+  auditEntries(where: AuditEntryWhere, first: Int, after: String, last: Int, before: String): AuditEntryConnection!
+  auditEntry(id: ID!): AuditEntry
+  "How long audit entries are kept; 0 keeps them for ever."
+  auditRetentionDays: Int!
+}
+
+extend type Mutation {
+  "Older entries are deleted within about a minute. 0 keeps them for ever."
+  setAuditRetentionDays(days: Int!): Int!
+}
+
+enum AuditAction @goModel(model: "github.com/portcullis/portcullis/internal/audit.Action") {
+  CREATE
+  UPDATE
+  DELETE
+  SIGN_IN
+  SIGN_IN_FAILED
+  SIGN_OUT
+  IMPERSONATE
+}
+
+enum AuditActorKind @goModel(model: "github.com/portcullis/portcullis/authz.Kind") {
+  VISITOR
+  CONTACT
+  USER
+  "The command line, or a background job."
+  SYSTEM
+}
+
+type AuditEntry @goModel(model: "github.com/portcullis/portcullis/internal/audit.Logged") {
+  id: ID!
+  at: DateTime!
+  action: AuditAction!
+  "A table's name at the time, or a kind of thing such as WebRole."
+  subject: String!
+  recordId: ID
+  actorKind: AuditActorKind!
+  actorId: ID
+  "The contact's name or the user's address as it is now; null once they are deleted."
+  actorName: String
+  "The owner who was acting as the contact."
+  impersonatorId: ID
+  impersonatorName: String
+  "The website of the request."
+  websiteId: ID
+  "Why the server itself made the change, where it did."
+  reason: String
+  "An update of a row holds only the columns that changed."
+  old: JSON
+  new: JSON
+}
+
+"An entry must match every field that is given."
+input AuditEntryWhere {
+  "A table's type or logical name, or another subject, in any letter case."
+  subject: String
+  recordId: ID
+  "Also matches what an owner did while impersonating."
+  actorId: ID
+  action: AuditAction
+  websiteId: ID
+  "At or after this time."
+  since: DateTime
+  "Before this time."
+  until: DateTime
+}
+
+type AuditEntryConnection {
+  nodes: [AuditEntry!]!
+  edges: [AuditEntryEdge!]!
+  pageInfo: PageInfo!
+  totalCount: Int!
+}
+
+type AuditEntryEdge {
+  cursor: String!
+  node: AuditEntry!
+}
 `, BuiltIn: false},
 	{Name: "../../schema/catalog.graphql", Input: `extend type Query {
   "Every table, standard and custom."
@@ -628,6 +714,96 @@ type SiteSetting {
   value: String!
 }
 `, BuiltIn: false},
+	{Name: "../../schema/review.graphql", Input: `extend type Query {
+  """
+  Whether a contact, a user, or with neither id a visitor has a privilege on the request's website, and why.
+  Without recordId the question is about the table. Create is always a right on the table.
+  """
+  explainAccess(contactId: ID, userId: ID, table: String!, recordId: ID, privilege: Privilege!): AccessExplanation!
+  "Everyone who has a privilege on one row, on the request's website."
+  whoCan(table: String!, recordId: ID!, privilege: Privilege!): AccessAudience!
+  "What an owner should look at on the request's website and in the database as a whole, the most severe first."
+  policyFindings: [PolicyFinding!]!
+}
+
+type AccessExplanation @goModel(model: "github.com/portcullis/portcullis/authz.Explanation") {
+  allowed: Boolean!
+  "The answer and its main reason, in plain words."
+  summary: String!
+  "The names of the roles that they hold."
+  roles: [String!]!
+  "Each way in which they have the privilege."
+  grants: [AccessReason!]!
+  "For a denial, the permissions that came close, the closest first."
+  nearMisses: [AccessReason!]!
+}
+
+"What one table permission or permission set says."
+type AccessReason @goModel(model: "github.com/portcullis/portcullis/authz.Reason") {
+  "Null for a Database Owner and for Open mode."
+  permissionId: ID @goField(forceResolver: true)
+  permission: String @goField(forceResolver: true)
+  "The roles through which it is held, or where it failed at ROLE those that would do."
+  roles: [String!]!
+  "Null for a grant."
+  failedAt: AccessStep @goField(forceResolver: true)
+  message: String!
+  "From the row asked about towards the caller, as far as it could be followed."
+  chain: [AccessChainRow!]!
+}
+
+"The tests that a permission must pass, in order."
+enum AccessStep @goModel(model: "github.com/portcullis/portcullis/authz.Step") {
+  "It carries the privilege."
+  PRIVILEGE
+  "It and every permission above it are active."
+  ACTIVE
+  "The caller holds one of its roles."
+  ROLE
+  "The caller has the contact or the active account that it starts from."
+  CALLER
+  "Its relationships lead from the row to the caller."
+  RELATIONSHIP
+  "Each row on the way matches its permission's condition."
+  CONDITION
+}
+
+type AccessChainRow @goModel(model: "github.com/portcullis/portcullis/authz.ChainRow") {
+  table: String!
+  recordId: ID!
+  "The row's name, or its id if it has none."
+  label: String!
+  "The field of the previous row that leads here."
+  via: String @goField(forceResolver: true)
+  "The permission that must cover this row. The contact or account at the end has none."
+  permission: String @goField(forceResolver: true)
+}
+
+"Inactive people are left out."
+type AccessAudience @goModel(model: "github.com/portcullis/portcullis/authz.Audience") {
+  visitors: Boolean!
+  contacts(where: ContactWhere, orderBy: [ContactOrderBy!], first: Int, after: String, last: Int, before: String): ContactConnection!
+    @goField(forceResolver: true)
+  users(first: Int, after: String, last: Int, before: String): UserConnection! @goField(forceResolver: true)
+}
+
+enum PolicySeverity @goModel(model: "github.com/portcullis/portcullis/authz.Severity") {
+  HIGH
+  MEDIUM
+  LOW
+}
+
+type PolicyFinding @goModel(model: "github.com/portcullis/portcullis/authz.Finding") {
+  code: String!
+  severity: PolicySeverity!
+  message: String!
+  fix: String!
+  "Null for a finding about the database as a whole."
+  websiteId: ID @goField(forceResolver: true)
+  "The table permission or web role to change, or the database."
+  objectId: ID!
+}
+`, BuiltIn: false},
 	{Name: "../../schema/staff.graphql", Input: `extend type Query {
   databaseMode: DatabaseMode!
   permissionSets: [PermissionSet!]!
@@ -793,6 +969,126 @@ var parsedSchema = gqlparser.MustLoadSchema(sources...)
 // Each function is generated once per unique object type, deduplicating the
 // switch statements that were previously inlined in every fieldContext_* function.
 
+func (ec *executionContext) childFields_AccessAudience(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "visitors":
+		return ec.fieldContext_AccessAudience_visitors(ctx, field)
+	case "contacts":
+		return ec.fieldContext_AccessAudience_contacts(ctx, field)
+	case "users":
+		return ec.fieldContext_AccessAudience_users(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AccessAudience", field.Name)
+}
+
+func (ec *executionContext) childFields_AccessChainRow(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "table":
+		return ec.fieldContext_AccessChainRow_table(ctx, field)
+	case "recordId":
+		return ec.fieldContext_AccessChainRow_recordId(ctx, field)
+	case "label":
+		return ec.fieldContext_AccessChainRow_label(ctx, field)
+	case "via":
+		return ec.fieldContext_AccessChainRow_via(ctx, field)
+	case "permission":
+		return ec.fieldContext_AccessChainRow_permission(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AccessChainRow", field.Name)
+}
+
+func (ec *executionContext) childFields_AccessExplanation(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "allowed":
+		return ec.fieldContext_AccessExplanation_allowed(ctx, field)
+	case "summary":
+		return ec.fieldContext_AccessExplanation_summary(ctx, field)
+	case "roles":
+		return ec.fieldContext_AccessExplanation_roles(ctx, field)
+	case "grants":
+		return ec.fieldContext_AccessExplanation_grants(ctx, field)
+	case "nearMisses":
+		return ec.fieldContext_AccessExplanation_nearMisses(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AccessExplanation", field.Name)
+}
+
+func (ec *executionContext) childFields_AccessReason(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "permissionId":
+		return ec.fieldContext_AccessReason_permissionId(ctx, field)
+	case "permission":
+		return ec.fieldContext_AccessReason_permission(ctx, field)
+	case "roles":
+		return ec.fieldContext_AccessReason_roles(ctx, field)
+	case "failedAt":
+		return ec.fieldContext_AccessReason_failedAt(ctx, field)
+	case "message":
+		return ec.fieldContext_AccessReason_message(ctx, field)
+	case "chain":
+		return ec.fieldContext_AccessReason_chain(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AccessReason", field.Name)
+}
+
+func (ec *executionContext) childFields_AuditEntry(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_AuditEntry_id(ctx, field)
+	case "at":
+		return ec.fieldContext_AuditEntry_at(ctx, field)
+	case "action":
+		return ec.fieldContext_AuditEntry_action(ctx, field)
+	case "subject":
+		return ec.fieldContext_AuditEntry_subject(ctx, field)
+	case "recordId":
+		return ec.fieldContext_AuditEntry_recordId(ctx, field)
+	case "actorKind":
+		return ec.fieldContext_AuditEntry_actorKind(ctx, field)
+	case "actorId":
+		return ec.fieldContext_AuditEntry_actorId(ctx, field)
+	case "actorName":
+		return ec.fieldContext_AuditEntry_actorName(ctx, field)
+	case "impersonatorId":
+		return ec.fieldContext_AuditEntry_impersonatorId(ctx, field)
+	case "impersonatorName":
+		return ec.fieldContext_AuditEntry_impersonatorName(ctx, field)
+	case "websiteId":
+		return ec.fieldContext_AuditEntry_websiteId(ctx, field)
+	case "reason":
+		return ec.fieldContext_AuditEntry_reason(ctx, field)
+	case "old":
+		return ec.fieldContext_AuditEntry_old(ctx, field)
+	case "new":
+		return ec.fieldContext_AuditEntry_new(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AuditEntry", field.Name)
+}
+
+func (ec *executionContext) childFields_AuditEntryConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_AuditEntryConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_AuditEntryConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_AuditEntryConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_AuditEntryConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AuditEntryConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_AuditEntryEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_AuditEntryEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_AuditEntryEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AuditEntryEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_Column(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -859,6 +1155,24 @@ func (ec *executionContext) childFields_PermissionSetEntry(ctx context.Context, 
 		return ec.fieldContext_PermissionSetEntry_delete(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type PermissionSetEntry", field.Name)
+}
+
+func (ec *executionContext) childFields_PolicyFinding(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "code":
+		return ec.fieldContext_PolicyFinding_code(ctx, field)
+	case "severity":
+		return ec.fieldContext_PolicyFinding_severity(ctx, field)
+	case "message":
+		return ec.fieldContext_PolicyFinding_message(ctx, field)
+	case "fix":
+		return ec.fieldContext_PolicyFinding_fix(ctx, field)
+	case "websiteId":
+		return ec.fieldContext_PolicyFinding_websiteId(ctx, field)
+	case "objectId":
+		return ec.fieldContext_PolicyFinding_objectId(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PolicyFinding", field.Name)
 }
 
 func (ec *executionContext) childFields_Relationship(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

@@ -10,10 +10,38 @@ import (
 	"time"
 
 	"github.com/99designs/gqlgen/graphql"
+	"github.com/portcullis/portcullis/internal/audit"
 	"github.com/portcullis/portcullis/internal/catalog"
 	"github.com/portcullis/portcullis/internal/config"
 	"github.com/portcullis/portcullis/internal/staff"
 )
+
+type AuditEntryConnection struct {
+	Nodes      []audit.Logged   `json:"nodes"`
+	Edges      []AuditEntryEdge `json:"edges"`
+	PageInfo   *PageInfo        `json:"pageInfo"`
+	TotalCount int              `json:"totalCount"`
+}
+
+type AuditEntryEdge struct {
+	Cursor string        `json:"cursor"`
+	Node   *audit.Logged `json:"node"`
+}
+
+// An entry must match every field that is given.
+type AuditEntryWhere struct {
+	// A table's type or logical name, or another subject, in any letter case.
+	Subject  graphql.Omittable[*string] `json:"subject,omitempty"`
+	RecordID graphql.Omittable[*string] `json:"recordId,omitempty"`
+	// Also matches what an owner did while impersonating.
+	ActorID   graphql.Omittable[*string]       `json:"actorId,omitempty"`
+	Action    graphql.Omittable[*audit.Action] `json:"action,omitempty"`
+	WebsiteID graphql.Omittable[*string]       `json:"websiteId,omitempty"`
+	// At or after this time.
+	Since graphql.Omittable[*time.Time] `json:"since,omitempty"`
+	// Before this time.
+	Until graphql.Omittable[*time.Time] `json:"until,omitempty"`
+}
 
 type Column struct {
 	ID       string       `json:"id"`

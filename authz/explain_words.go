@@ -1,0 +1,142 @@
+package authz
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/portcullis/portcullis/internal/catalog"
+	"github.com/portcullis/portcullis/internal/config"
+	"github.com/portcullis/portcullis/internal/fault"
+)
+
+// maxLabel keeps a long text from drowning a sentence.
+const maxLabel = 80
+
+// ChainRow is one row on the way from the row asked about to the caller.
+type ChainRow struct {
+	Table, RecordID string
+	// Label is the row's name, or its id if it has none.
+	Label string
+	// Via is the field of the previous row that leads here.
+	Via string
+	// Permission is the one that must cover this row. The contact or account at the end has none.
+	Permission string
+}
+
+func (r ChainRow) String() string { return r.Table + " " + quote(r.Label) }
+
+func (e *explainer) addRow(ctx context.Context, t *trail, table *catalog.Table, id, via, permission string) (ChainRow, error) {
+	label, err := e.label(ctx, table, id)
+	row := ChainRow{Table: table.Name, RecordID: id, Label: label, Via: via, Permission: permission}
+	t.rows = append(t.rows, row)
+	return row, err
+}
+
+// label names a row by its first text column that is required, or else its first. A contact has two names.
+func (a *Access) label(ctx context.Context, table *catalog.Table, id string) (string, error) {
+	texts := fieldsWhere(table.Stored, func(f *catalog.Field) bool { return f.Type == catalog.Text })
+	last := max(0, slices.IndexFunc(texts, func(f *catalog.Field) bool { return f.Required }))
+	first := last
+	if table == a.Policy.Catalog.Contacts {
+		first = 0
+	}
+	values, err := a.read(ctx, table, id, texts[first:min(last+1, len(texts))])
+	var words []string
+	for _, value := range values {
+		text, _ := value.(string)
+		words = append(words, strings.Fields(text)...)
+	}
+	return cmp.Or(shorten(strings.Join(words, " ")), id), err
+}
+
+// read returns some columns of a row as it truly is, or NOT_FOUND.
+func (a *Access) read(ctx context.Context, table *catalog.Table, id string, fields []*catalog.Field) ([]any, error) {
+	c := a.Compiler()
+	alias := c.Alias()
+	selected := []string{alias + ".id"}
+	for _, field := range fields {
+		selected = append(selected, field.In(alias))
+	}
+	rows, err := a.db.Table(ctx, c.Stmt, "SELECT "+strings.Join(selected, ", ")+c.fromRow(table, id, alias), len(selected))
+	if err != nil {
+		return nil, err
+	}
+	if len(rows) == 0 {
+		return nil, fault.NotFound("there is no %s %s", table.Name, id).With("field", "recordId")
+	}
+	values := rows[0][1:]
+	for i, field := range fields {
+		if values[i], err = field.Type.Decode(values[i]); err != nil {
+			return nil, err
+		}
+	}
+	return values, nil
+}
+
+func shorten(text string) string {
+	if letters := []rune(text); len(letters) > maxLabel {
+		return string(letters[:maxLabel-1]) + "…"
+	}
+	return text
+}
+
+// then adds a clause to what the trail has said so far.
+func (t *trail) then(clause string) string {
+	if t.why == "" {
+		return clause
+	}
+	return t.why + "; " + clause
+}
+
+func linkInWords(row ChainRow, field *catalog.Field, farLabel string) string {
+	if field.IsList() {
+		return fmt.Sprintf("%s has %s among its %s", row, quote(farLabel), field.Name)
+	}
+	return fmt.Sprintf("%s has the %s %s", row, field.Name, quote(farLabel))
+}
+
+// of names a permission further up the chain than the one being explained.
+func of(p *Permission, via string) string { return ifElse(via == "", "", " of "+quote(p.Name)) }
+
+// scopeInWords says which rows a permission covers, when no row is asked about.
+func (e *explainer) scopeInWords(p *Permission) string {
+	words := "it covers "
+	if p.Parent != nil {
+		words += fmt.Sprintf("rows related through %s to a row that %s covers", p.Field.Name, quote(p.Parent.Name))
+	} else {
+		words += map[config.AccessType]string{
+			config.Global: "every row", config.Self: "their own contact",
+			config.Contact: "rows related to their contact", config.Account: "rows related to their account",
+		}[p.AccessType] + ifElse(p.IncludeChildAccounts, " or one beneath it", "")
+		if p.Field != nil {
+			words += " through " + p.Field.Name
+		}
+	}
+	return words + ifElse(p.condition == nil, "", fmt.Sprintf(", where %s holds", p.Condition))
+}
+
+// rolesGrant is `role "A" grants` or `roles "A" and "B" grant`.
+func rolesGrant(roles []string) string {
+	if len(roles) == 1 {
+		return "role " + quote(roles[0]) + " grants"
+	}
+	return "roles " + inWords(quoteAll(roles), "and") + " grant"
+}
+
+func quoteAll(names []string) []string {
+	quoted := make([]string, len(names))
+	for i, name := range names {
+		quoted[i] = quote(name)
+	}
+	return quoted
+}
+
+func ifElse(test bool, yes, no string) string {
+	if test {
+		return yes
+	}
+	return no
+}
