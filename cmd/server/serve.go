@@ -5,10 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"net"
+	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v3"
 
+	"github.com/portcullis/portcullis/authz"
 	"github.com/portcullis/portcullis/internal/app"
 	"github.com/portcullis/portcullis/internal/config"
 	"github.com/portcullis/portcullis/internal/httpserver"
@@ -34,10 +36,11 @@ func serveCommand() *cli.Command {
 
 // serverFlags are the flags of every command that serves.
 func serverFlags(more ...cli.Flag) []cli.Flag {
-	return databaseFlags(append([]cli.Flag{
+	return databaseFlags(slices.Concat([]cli.Flag{
 		textFlag("addr", "127.0.0.1:8080", "the `host:port` to listen on"),
+		textFlag("metrics-addr", "", "a `host:port` on which to serve /metrics to Prometheus"),
 		&cli.StringSliceFlag{Name: "cors-origin", Usage: "a web `origin` that may call the API from a browser; repeatable", Sources: env("cors-origin")},
-	}, append(identityFlags(), more...)...)...)
+	}, identityFlags(), more, limitFlags())...)
 }
 
 // serverOptions reads serverFlags.
@@ -47,18 +50,28 @@ func serverOptions(cmd *cli.Command) (app.Options, error) {
 	}
 	options, err := databaseOptions(cmd)
 	options.Origins = cmd.StringSlice("cors-origin")
+	err = errors.Join(err, readLimitFlags(cmd, &options.Limits))
 	return options, err
 }
 
 // serve opens the database, runs prepare as the environment admin, and serves until ctx ends.
 func serve(ctx context.Context, cmd *cli.Command, options app.Options, prepare func(ctx context.Context, a *app.App, url string) error) (err error) {
 	// Listening comes first, so that a port in use leaves no new database behind.
-	listener, err := (&net.ListenConfig{}).Listen(ctx, "tcp", cmd.String("addr"))
+	listener, err := listen(ctx, cmd, "addr")
 	if err != nil {
-		return fmt.Errorf("%w; choose another address with --addr", err)
+		return err
 	}
 	defer func() { _ = listener.Close() }()
 	url := "http://" + listener.Addr().String()
+	addresses, extras := []any{"url", url}, []httpserver.Option{}
+	if cmd.String("metrics-addr") != "" {
+		side, err := listen(ctx, cmd, "metrics-addr")
+		if err != nil {
+			return err
+		}
+		defer func() { _ = side.Close() }()
+		addresses, extras = append(addresses, "metrics", "http://"+side.Addr().String()+"/metrics"), append(extras, httpserver.WithMetrics(side))
+	}
 	if err := readIdentityFlags(cmd, &options, url); err != nil {
 		return err
 	}
@@ -74,6 +87,24 @@ func serve(ctx context.Context, cmd *cli.Command, options app.Options, prepare f
 	if err := prepare(system, a, url); err != nil {
 		return err
 	}
-	a.Log.Info("serving", "url", url)
-	return httpserver.Serve(ctx, a, listener)
+	logFindings(a)
+	a.Log.Info("serving", addresses...)
+	return httpserver.Serve(ctx, a, listener, extras...)
+}
+
+func listen(ctx context.Context, cmd *cli.Command, flag string) (net.Listener, error) {
+	listener, err := (&net.ListenConfig{}).Listen(ctx, "tcp", cmd.String(flag))
+	if err != nil {
+		return nil, fmt.Errorf("%w; choose another address with --%s", err, flag)
+	}
+	return listener, nil
+}
+
+func logFindings(a *app.App) {
+	policy := a.Policies.Newest()
+	for _, finding := range policy.Findings() {
+		if finding.Severity == authz.High {
+			a.Log.Warn("high policy finding", "code", finding.Code, "website", policy.Website(finding.WebsiteID).Name, "problem", finding.Message, "fix", finding.Fix)
+		}
+	}
 }

@@ -8,7 +8,10 @@ import (
 	"github.com/portcullis/portcullis/internal/ddl"
 )
 
-const choreInterval = time.Minute
+const (
+	choreInterval = time.Minute
+	purgePatience = 5 * time.Second
+)
 
 // Work does a server's background work until ctx ends. Any number of servers may do it at once.
 func (a *App) Work(ctx context.Context) {
@@ -25,7 +28,7 @@ func (a *App) Work(ctx context.Context) {
 // DoChores runs each piece of upkeep once. One that fails is logged, and tried again next time.
 func (a *App) DoChores(ctx context.Context) {
 	chores := map[string]func(context.Context) error{
-		"drop old tables and columns": func(ctx context.Context) error { return ddl.Purge(ctx, a.DB, 2*a.Limits.Time) },
+		"drop old tables and columns": a.purge,
 		"expire audit entries":        func(ctx context.Context) error { return audit.Expire(ctx, a.DB) },
 	}
 	for name, chore := range chores {
@@ -37,4 +40,15 @@ func (a *App) DoChores(ctx context.Context) {
 			a.Log.ErrorContext(ctx, "upkeep failed", "chore", name, "error", err)
 		}
 	}
+}
+
+// purge gives up soon on PostgreSQL. There the work itself is quick, and a wait
+// for a table that a backup is reading would hold up every writer.
+func (a *App) purge(ctx context.Context) error {
+	if a.DB.Postgres {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, purgePatience)
+		defer cancel()
+	}
+	return ddl.Purge(ctx, a.DB, 2*a.Limits.Time)
 }

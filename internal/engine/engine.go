@@ -13,6 +13,7 @@ import (
 	"github.com/99designs/gqlgen/graphql/handler/extension"
 	lru "github.com/hashicorp/golang-lru/v2"
 	"github.com/vektah/gqlparser/v2/ast"
+	"github.com/vektah/gqlparser/v2/gqlerror"
 
 	"github.com/portcullis/portcullis/authz"
 	"github.com/portcullis/portcullis/internal/admin"
@@ -39,6 +40,8 @@ type Options struct {
 	Resolvers func(*ast.Schema) graphql.ExecutableSchema
 	Limits    Limits
 	Log       *slog.Logger
+	// Failed, if set, is told of each error that is sent, with its cause.
+	Failed func(cause error, shown *gqlerror.Error)
 }
 
 // Engine is the handler of /graphql.
@@ -52,6 +55,7 @@ type Engine struct {
 // served is a schema with the documents that were validated against it, so the two change together.
 type served struct {
 	*sdl.Schema
+	size      schemaSize
 	resolvers graphql.ExecutableSchema
 	documents *lru.Cache[string, *ast.QueryDocument]
 }
@@ -76,7 +80,7 @@ func (e *Engine) schemaOf(tables *catalog.Catalog) (*served, error) {
 	if err != nil {
 		return nil, err
 	}
-	built := &served{Schema: schema, resolvers: e.Resolvers(schema.Schema), documents: newCache[*ast.QueryDocument]()}
+	built := &served{Schema: schema, size: sizeOf(schema.Schema), resolvers: e.Resolvers(schema.Schema), documents: newCache[*ast.QueryDocument]()}
 	e.newest.Store(built)
 	return built, nil
 }

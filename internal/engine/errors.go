@@ -3,7 +3,8 @@ package engine
 import (
 	"context"
 	"errors"
-	"maps"
+	"net/http"
+	"strings"
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
@@ -11,6 +12,13 @@ import (
 
 	"github.com/portcullis/portcullis/internal/fault"
 	"github.com/portcullis/portcullis/internal/requestid"
+	"github.com/portcullis/portcullis/internal/store"
+)
+
+// An error may quote the request, so each of its parts is bounded.
+const (
+	maxMessageBytes = 2000
+	maxLocations    = 10
 )
 
 // fieldError is an error in one root field.
@@ -23,23 +31,41 @@ func (e fieldError) Unwrap() error { return e.error }
 
 func at(field graphql.CollectedField, err error) error { return fieldError{err, field.Field} }
 
+// WithStatus gives the HTTP status for an error that stops a request before it runs.
+func WithStatus(status int, err error) error { return httpError{status, err} }
+
+// Refuse answers a request with a GraphQL error, without reading it.
+func (e *Engine) Refuse(w http.ResponseWriter, r *http.Request, err error) {
+	e.respond(r.Context(), w, r, refused(err))
+}
+
 // present is the one place where errors become public. It hides all that are not a fault.Error.
 func (e *Engine) present(ctx context.Context, errs []error) (list gqlerror.List) {
 	for _, err := range errs {
+		var shown gqlerror.List
 		if document, ok := errors.AsType[invalidDocument](err); ok {
-			list = append(list, document.List...)
-			continue
+			shown = document.List
+		} else {
+			shown = gqlerror.List{e.show(ctx, err)}
 		}
-		public := e.public(ctx, err)
-		shown := &gqlerror.Error{Message: public.Message, Extensions: map[string]any{"code": public.Code}}
-		maps.Copy(shown.Extensions, public.Details)
-		if located, ok := errors.AsType[fieldError](err); ok {
-			shown.Path = ast.Path{ast.PathName(located.field.Alias)}
-			shown.Locations = []gqlerror.Location{{Line: located.field.Position.Line, Column: located.field.Position.Column}}
+		for _, one := range shown {
+			list = append(list, shorten(one))
 		}
-		list = append(list, shown)
+		if e.Failed != nil && !errors.Is(ctx.Err(), context.Canceled) {
+			e.Failed(err, shown[0])
+		}
 	}
 	return list
+}
+
+func (e *Engine) show(ctx context.Context, err error) *gqlerror.Error {
+	public := e.public(ctx, err)
+	shown := &gqlerror.Error{Message: public.Message, Extensions: public.With("code", string(public.Code)).Details}
+	if located, ok := errors.AsType[fieldError](err); ok {
+		shown.Path = ast.Path{ast.PathName(located.field.Alias)}
+		shown.Locations = []gqlerror.Location{{Line: located.field.Position.Line, Column: located.field.Position.Column}}
+	}
+	return shown
 }
 
 func (e *Engine) public(ctx context.Context, err error) *fault.Error {
@@ -53,5 +79,33 @@ func (e *Engine) public(ctx context.Context, err error) *fault.Error {
 	if ctx.Err() == nil {
 		e.Log.ErrorContext(ctx, "request failed", "requestId", id, "error", err)
 	}
-	return fault.New(fault.CodeInternal, "internal error; its cause is in the server's log").With("requestId", id)
+	message := "internal error; its cause is in the server's log"
+	if outage := store.Outage(err); outage != nil {
+		message = outage.Error()
+	}
+	return fault.New(fault.CodeInternal, "%s", message).With("requestId", id)
+}
+
+func shorten(err *gqlerror.Error) *gqlerror.Error {
+	err.Message = clip(err.Message, maxMessageBytes)
+	err.Locations = err.Locations[:min(len(err.Locations), maxLocations)]
+	for i, step := range err.Path {
+		if name, ok := step.(ast.PathName); ok {
+			err.Path[i] = ast.PathName(clip(string(name), maxNameLength))
+		}
+	}
+	for key, value := range err.Extensions {
+		if text, ok := value.(string); ok {
+			err.Extensions[key] = clip(text, maxMessageBytes)
+		}
+	}
+	return err
+}
+
+// clip cuts out the middle of a long text, because a message's cause may be at either end.
+func clip(text string, size int) string {
+	if len(text) <= size {
+		return text
+	}
+	return strings.ToValidUTF8(text[:size/2]+"…"+text[len(text)-size/2:], "")
 }

@@ -13,12 +13,17 @@ import (
 // plainListRows is the length assumed of a list that has no paging, such as webRoles.
 const plainListRows = 10
 
-// estimate walks a validated operation with its variables. It checks the size
-// of each argument, and adds up the rows that full pages would return.
+// estimate walks a validated operation with its variables, which are not yet
+// checked against their types. It measures the arguments, and adds up the rows
+// that full pages would return.
 type estimate struct {
 	Limits
 	*operation
-	rows int
+	rows, introspected  int
+	values, filterTerms int
+	textBytes           int64
+	// joins belongs to the field whose arguments are being measured.
+	joins int
 }
 
 func (l Limits) estimate(op *operation) error {
@@ -26,16 +31,16 @@ func (l Limits) estimate(op *operation) error {
 	return e.selections(op.definition.SelectionSet, 1, 1)
 }
 
-// selections counts the rows beneath so many parents. page is the size of the parent connection's page.
-func (e *estimate) selections(selections ast.SelectionSet, parents, page int) (err error) {
+// eachField visits the fields of a selection and of its fragments.
+func eachField(selections ast.SelectionSet, visit func(*ast.Field) error) (err error) {
 	for _, selection := range selections {
 		switch selection := selection.(type) {
 		case *ast.Field:
-			err = e.field(selection, parents, page)
+			err = visit(selection)
 		case *ast.InlineFragment:
-			err = e.selections(selection.SelectionSet, parents, page)
+			err = eachField(selection.SelectionSet, visit)
 		case *ast.FragmentSpread:
-			err = e.selections(selection.Definition.SelectionSet, parents, page)
+			err = eachField(selection.Definition.SelectionSet, visit)
 		}
 		if err != nil {
 			return err
@@ -44,18 +49,20 @@ func (e *estimate) selections(selections ast.SelectionSet, parents, page int) (e
 	return nil
 }
 
+// selections counts the rows beneath so many parents. page is the size of the parent connection's page.
+func (e *estimate) selections(selections ast.SelectionSet, parents, page int) error {
+	return eachField(selections, func(field *ast.Field) error { return e.field(field, parents, page) })
+}
+
 func (e *estimate) field(field *ast.Field, parents, page int) error {
 	args := e.arguments(field)
-	for name, value := range args {
-		if err := e.value(name, field.Definition.Arguments.ForName(name).Type, value, 0); err != nil {
-			return err
-		}
-	}
-	if len(field.SelectionSet) == 0 {
-		return nil
+	if err := e.measureArguments(field, args); err != nil || len(field.SelectionSet) == 0 {
+		return err
 	}
 	rows, size := parents, 1
 	switch inConnection := strings.HasSuffix(field.ObjectDefinition.Name, "Connection"); {
+	case strings.HasPrefix(field.Name, "__"):
+		return e.introspection(field, reached{count: 1, everything: field.Name == "__schema"})
 	case field.Definition.Arguments.ForName("first") != nil:
 		paging, err := query.ParsePaging(args)
 		if fault.Is(err, fault.CodeLimitExceeded) {
@@ -70,8 +77,7 @@ func (e *estimate) field(field *ast.Field, parents, page int) error {
 	default:
 		rows *= plainListRows
 	}
-	// These are parts of a row that was counted already.
-	if field.Name != "_can" && field.Name != "record" && (field.Name != "node" || field.ObjectDefinition == e.schema.Query) {
+	if !isPartOfRow(field) {
 		e.rows += rows
 	}
 	if e.rows > e.Rows {
@@ -80,34 +86,8 @@ func (e *estimate) field(field *ast.Field, parents, page int) error {
 	return e.selections(field.SelectionSet, rows, size)
 }
 
-// value checks an argument down to its scalars. What is inside a JSON value is data, not structure.
-func (e *estimate) value(argument string, kind *ast.Type, value any, depth int) error {
-	if kind.Elem != nil {
-		items := filter.AsList(value)
-		if len(items) > e.ListLength {
-			return fault.Limit("list-length", "%s has a list of %d items, and may have %d", argument, len(items), e.ListLength)
-		}
-		for _, item := range items {
-			if err := e.value(argument, kind.Elem, item, depth); err != nil {
-				return err
-			}
-		}
-		return nil
-	}
-	definition := e.schema.Types[kind.NamedType]
-	object, _ := value.(map[string]any)
-	if definition.Kind != ast.InputObject || object == nil {
-		return nil
-	}
-	if depth == e.FilterDepth {
-		return fault.Limit("filter-depth", "%s is nested more than %d deep", argument, e.FilterDepth)
-	}
-	for name, item := range object {
-		if field := definition.Fields.ForName(name); field != nil {
-			if err := e.value(argument, field.Type, item, depth+1); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
+// isPartOfRow reports whether a field is part of a row that was counted already.
+func isPartOfRow(field *ast.Field) bool {
+	parent := field.ObjectDefinition.Name
+	return field.Name == "_can" || field.Name == "record" && strings.HasSuffix(parent, "Payload") || field.Name == "node" && strings.HasSuffix(parent, "Edge")
 }

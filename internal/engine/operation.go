@@ -4,7 +4,6 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
-	"strings"
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/99designs/gqlgen/graphql/errcode"
@@ -12,12 +11,7 @@ import (
 	"github.com/vektah/gqlparser/v2/gqlerror"
 	"github.com/vektah/gqlparser/v2/parser"
 	"github.com/vektah/gqlparser/v2/validator"
-
-	"github.com/portcullis/portcullis/internal/fault"
 )
-
-// maxErrors is how many validation errors are sent.
-const maxErrors = 10
 
 // operation is a request that is valid on one schema and within the limits.
 type operation struct {
@@ -34,7 +28,6 @@ type invalidDocument struct {
 }
 
 func invalid(code string, errs ...*gqlerror.Error) error {
-	errs = errs[:min(len(errs), maxErrors)]
 	for _, err := range errs {
 		errcode.Set(err, code)
 	}
@@ -51,35 +44,49 @@ func (e *Engine) prepare(schema *served, params *graphql.RawParams) (*operation,
 	if op.definition == nil {
 		return nil, invalid(errcode.ValidationFailed, gqlerror.Errorf("operationName must name one of the document's operations"))
 	}
-	if op.variables, err = validator.VariableValues(schema.Schema.Schema, op.definition, params.Variables); err != nil {
+	// The limits come first, because checking large variables against their types is slow.
+	op.variables = withDefaults(op.definition, params.Variables)
+	if err := e.Limits.estimate(op); err != nil {
+		return nil, err
+	}
+	if op.variables, err = validator.VariableValues(schema.Schema.Schema, op.definition, op.variables); err != nil {
 		return nil, invalid(errcode.ValidationFailed, gqlerror.WrapIfUnwrapped(err))
 	}
-	for _, variable := range op.definition.VariableDefinitions {
-		if _, given := params.Variables[variable.Variable]; !given && variable.DefaultValue != nil {
-			op.variables[variable.Variable], _ = exact(variable.DefaultValue, nil)
+	return op, nil
+}
+
+// withDefaults returns the values of the variables that an operation declares.
+func withDefaults(definition *ast.OperationDefinition, given map[string]any) map[string]any {
+	values := make(map[string]any, len(definition.VariableDefinitions))
+	for _, variable := range definition.VariableDefinitions {
+		if value, ok := given[variable.Variable]; ok {
+			values[variable.Variable] = value
+		} else if variable.DefaultValue != nil {
+			values[variable.Variable], _ = exact(variable.DefaultValue, nil)
 		}
 	}
-	return op, e.Limits.estimate(op)
+	return values
 }
 
 func (e *Engine) document(schema *served, text string) (*ast.QueryDocument, error) {
 	if document, ok := schema.documents.Get(text); ok {
 		return document, nil
 	}
-	document, err := parser.ParseQueryWithTokenLimit(&ast.Source{Input: text}, e.Limits.Tokens)
-	if err != nil && strings.Contains(err.Error(), "exceeded token limit") {
-		return nil, fault.Limit("tokens", "the document has more than %d tokens; send large inputs as variables", e.Limits.Tokens)
+	source, large := &ast.Source{Input: text}, len(text) > cachedTextSize
+	if err := e.Limits.measureText(source); err != nil {
+		return nil, err
 	}
+	document, err := parser.ParseQuery(source)
 	if err != nil {
 		return nil, invalid(errcode.ParseFailed, gqlerror.WrapIfUnwrapped(err))
 	}
 	if err := e.Limits.measure(document); err != nil {
 		return nil, err
 	}
-	if errs := validator.ValidateWithRules(schema.Schema.Schema, document, nil); len(errs) > 0 {
+	if errs := validate(schema.Schema.Schema, document, large); len(errs) > 0 {
 		return nil, invalid(errcode.ValidationFailed, errs...)
 	}
-	if len(text) <= cachedTextSize {
+	if !large {
 		schema.documents.Add(text, document)
 	}
 	return document, nil

@@ -14,6 +14,7 @@ import (
 	"github.com/portcullis/portcullis/authz"
 	"github.com/portcullis/portcullis/internal/admin"
 	"github.com/portcullis/portcullis/internal/fault"
+	"github.com/portcullis/portcullis/internal/store"
 )
 
 // result is an answer before its errors are made public.
@@ -95,7 +96,7 @@ func (e *Engine) execute(ctx context.Context, op *operation) (answer result) {
 		start := len(x.out.bytes)
 		if err := x.rootField(admin.Refresh(ctx), op, root, field); err != nil {
 			answer.errors = append(answer.errors, at(field, err))
-			if root == op.schema.Mutation || field.Definition.Type.NonNull {
+			if root == op.schema.Mutation || field.Definition.Type.NonNull || endsRequest(ctx, err) {
 				answer.data = null
 				return answer
 			}
@@ -105,6 +106,11 @@ func (e *Engine) execute(ctx context.Context, op *operation) (answer result) {
 	x.out.close('}')
 	answer.data = x.out.bytes
 	return answer
+}
+
+// endsRequest reports whether the fields after this error would only meet it again.
+func endsRequest(ctx context.Context, err error) bool {
+	return ctx.Err() != nil || fault.Is(err, fault.CodeLimitExceeded) || store.Outage(err) != nil
 }
 
 func (x *execution) rootField(ctx context.Context, op *operation, root *ast.Definition, field graphql.CollectedField) (err error) {

@@ -2,33 +2,37 @@
 package httpserver
 
 import (
-	"context"
-	"io"
 	"net/http"
-	"time"
+
+	"github.com/vektah/gqlparser/v2/gqlerror"
 
 	"github.com/portcullis/portcullis/graph"
 	"github.com/portcullis/portcullis/internal/app"
 	"github.com/portcullis/portcullis/internal/engine"
+	"github.com/portcullis/portcullis/internal/metrics"
+	"github.com/portcullis/portcullis/internal/store"
 )
 
-const readyTimeout = 3 * time.Second
-
 // Handler returns every route of the server.
-func Handler(a *app.App) (http.Handler, error) {
-	resolver := &graph.Resolver{App: a}
+func Handler(a *app.App) (http.Handler, error) { return handler(a, nil) }
+
+func handler(a *app.App, figures *metrics.Metrics) (http.Handler, error) {
+	resolver, health := &graph.Resolver{App: a}, store.NewHealth(a.DB)
 	api, err := engine.New(engine.Options{
 		DB: a.DB, Policies: a.Policies, Records: a.Records, Limits: a.Limits, Log: a.Log,
-		Authenticate: a.Identity.Authenticate,
+		Authenticate: authenticate(a),
 		Resolvers:    resolver.Executable,
+		Failed: func(cause error, shown *gqlerror.Error) {
+			health.Note(cause)
+			figures.Failed(shown.Extensions)
+		},
 	})
 	if err != nil {
 		return nil, err
 	}
 	routes := http.NewServeMux()
 	routes.Handle("/graphql", api)
-	routes.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, "ok\n") })
-	routes.HandleFunc("GET /readyz", ready(a))
+	healthRoutes(routes, a, health)
 	identityRoutes(routes, a)
 	fileRoutes(routes, a)
 	playgroundRoutes(routes, a)
@@ -37,18 +41,5 @@ func Handler(a *app.App) (http.Handler, error) {
 	if err != nil {
 		return nil, err
 	}
-	return observed(a.Log, crossOrigin(withIdentity(a, routes))), nil
-}
-
-func ready(a *app.App) http.HandlerFunc {
-	return func(w http.ResponseWriter, r *http.Request) {
-		ctx, cancel := context.WithTimeout(r.Context(), readyTimeout)
-		defer cancel()
-		if _, err := a.Policies.Current(ctx); err != nil {
-			a.Log.WarnContext(ctx, "not ready", "error", err)
-			http.Error(w, "the database is unavailable", http.StatusServiceUnavailable)
-			return
-		}
-		_, _ = io.WriteString(w, "ready\n")
-	}
+	return paced(a.Limits, observed(a.Log, figures, crossOrigin(withIdentity(a, throttled(api, noteRoute(routes)))))), nil
 }
