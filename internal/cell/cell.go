@@ -11,6 +11,8 @@ import (
 	"strings"
 	"time"
 
+	"golang.org/x/text/width"
+
 	"github.com/portcullis/portcullis/ent/types"
 	"github.com/portcullis/portcullis/internal/catalog"
 	"github.com/portcullis/portcullis/internal/fault"
@@ -63,7 +65,7 @@ func IsDate(t catalog.Type) bool { return t == catalog.Date || t == catalog.Date
 // Evidence returns the one Convention under which the text is a value of the
 // type, or Unknown if it is one under several or under none.
 func Evidence(t catalog.Type, text string) Convention {
-	switch text = strings.TrimSpace(text); {
+	switch text = plain(text); {
 	case IsNumber(t):
 		return numberEvidence(t, text)
 	case IsDate(t):
@@ -90,14 +92,13 @@ func (r *Reader) Read(text string) (any, error) {
 
 // input returns the text as the API would be given it.
 func (r *Reader) input(text string) (any, error) {
-	trimmed := strings.TrimSpace(text)
 	switch t := r.Field.Type; {
 	case IsNumber(t):
-		return readNumber(t, trimmed, r.Convention)
+		return readNumber(t, plain(text), r.Convention)
 	case IsDate(t):
-		return r.readMoment(trimmed)
+		return r.readMoment(plain(text))
 	case t == catalog.Boolean:
-		return readBoolean(trimmed)
+		return readBoolean(plain(text))
 	case t == catalog.Choice:
 		return matchChoice(r.Field.Choices, text), nil
 	case t == catalog.MultiChoice:
@@ -105,10 +106,13 @@ func (r *Reader) input(text string) (any, error) {
 	case t == catalog.JSON:
 		return json.RawMessage(text), nil
 	case t == catalog.ID:
-		return strings.Trim(trimmed, "{}"), nil // Windows puts braces round an id.
+		return strings.Trim(plain(text), "{}"), nil // Windows puts braces round an id.
 	}
 	return text, nil
 }
+
+// plain takes the spaces from round a text, and narrows the full-width digits of East Asian keyboards.
+func plain(text string) string { return width.Fold.String(strings.TrimSpace(text)) }
 
 // booleans has the words that people type, and those that Excel saves in its commonest languages.
 var booleans = func() map[string]bool {

@@ -73,6 +73,9 @@ func TestABadFileNamesEveryProblemAndWritesNothing(t *testing.T) {
   row 606, column "makerId": "00000000-0000-7000-8000-000000000000": there is no Account with this id`,
 		p.refuses("Gadget", "code,order,sold,makerId\n"+good.String()+"taken,,,\nb,many,perhaps,\ngood7,,,\nc,1\nd,,,00000000-0000-7000-8000-000000000000\ne,,,\n"))
 
+	require.Contains(t, p.refuses("Product", "name,price\nVan,1\nCar,2\nTotal,3\n\n"), "row 4: looks like a row of totals")
+	p.imports("Account", "name,phone\nTotal,555 0100\nTotal,\n")
+
 	message := p.refuses("Gadget", "order\n"+strings.Repeat("x\n", 2000))
 	require.Len(t, strings.Split(message, "\n"), 52)
 	require.Contains(t, message, "only the first 50")

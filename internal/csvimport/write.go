@@ -6,6 +6,7 @@ import (
 
 	"github.com/portcullis/portcullis/internal/fault"
 	"github.com/portcullis/portcullis/internal/records"
+	"github.com/portcullis/portcullis/internal/sheet"
 	"github.com/portcullis/portcullis/internal/store"
 )
 
@@ -18,6 +19,7 @@ const (
 // writeRows goes on after a bad row, so that one run finds all that is wrong.
 func (im *importer) writeRows(ctx context.Context) error {
 	var batch []*entry
+	var last sheet.Row
 	now, start := store.Now(), int64(0)
 	for row, err := range im.sheet.Rows() {
 		if err != nil {
@@ -28,7 +30,7 @@ func (im *importer) writeRows(ctx context.Context) error {
 			e.closeFiles()
 			return err
 		}
-		im.lastRow = row.Row
+		last, im.lastRow = row, row.Row
 		if batch = append(batch, e); len(batch) < batchRows && row.Offset-start < batchBytes && e.files == nil {
 			continue
 		}
@@ -40,6 +42,9 @@ func (im *importer) writeRows(ctx context.Context) error {
 			return err
 		}
 		batch, start = nil, row.Offset
+	}
+	if last.LooksLikeTotals() {
+		im.problems.add(last.Position, "", "looks like a row of totals; remove it, or if it is data, move it up")
 	}
 	return im.writeBatch(ctx, batch)
 }

@@ -136,7 +136,7 @@ func (f *File) judge(multibyte, invalid, unwestern int) error {
 	case invalid == 0:
 		return f.use("UTF-8", unicode.UTF8)
 	case multibyte != 0:
-		return fmt.Errorf("line %d looks like UTF-8 but line %d does not; save the file as UTF-8, or name its encoding with --encoding", multibyte, invalid)
+		return fmt.Errorf("the file has UTF-8 on line %d and a byte that is not UTF-8 on line %d; save it as UTF-8, or name its encoding with --encoding", multibyte, invalid)
 	case unwestern != 0:
 		return fmt.Errorf("line %d is neither UTF-8 nor Windows-1252; name the file's encoding, as in --encoding windows-1251", unwestern)
 	}

@@ -111,7 +111,7 @@ func TestBadFilesSayWhy(t *testing.T) {
 		" \n\n":                          "the file is empty",
 		"PK\x03\x04":                     "save the sheet as CSV",
 		"\xff\xfen\x00a":                 "half a character",
-		"name\nZoë\nZo\xeb\n":            "line 2 looks like UTF-8 but line 3 does not",
+		"name\nZoë\nZo\xeb\n":            "UTF-8 on line 2 and a byte that is not UTF-8 on line 3",
 		"name,note\nAnn\n":               "row 2: has only 1 of the header's 2 cells",
 		"name,note\n\"A\nnn\",\na,b,c\n": "row 3 (line 4): has 3 cells and the header has 2",
 		"name,note\nAnn,\"open\nBen,\n":  "row 2: cell 2 opens a quote that is never closed",
