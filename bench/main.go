@@ -1,0 +1,125 @@
+// Command bench measures Portcullis beside PostGraphile and raw SQL, and prints
+// Markdown tables. Run it with make bench; docs/performance.md has the method.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"log"
+	"net/url"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"time"
+
+	"github.com/jackc/pgx/v5/pgconn"
+
+	"github.com/portcullis/portcullis/internal/testenv"
+)
+
+type bench struct {
+	folder, binary, postgres string
+	span                     time.Duration
+	runs                     int
+	only                     *regexp.Regexp
+	processes                []process
+}
+
+func main() {
+	b := &bench{postgres: os.Getenv(testenv.PostgresVariable)}
+	flag.StringVar(&b.folder, "keep", "", "a `folder` in which to keep the SQLite databases for the next run")
+	flag.StringVar(&b.binary, "binary", "bin/portcullis", "the server to measure")
+	flag.DurationVar(&b.span, "time", 3*time.Second, "the length of one run")
+	flag.IntVar(&b.runs, "runs", 3, "how many runs to take the median of")
+	only := flag.String("only", "", "a `pattern`: measure only the cells whose \"W2 SQLite\" or the like matches")
+	flag.Parse()
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	var err error
+	if b.only, err = regexp.Compile(*only); err == nil {
+		err = b.run(ctx)
+	}
+	if stop(); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func (b *bench) run(ctx context.Context) (err error) {
+	if b.postgres == "" {
+		return errors.New("set " + testenv.PostgresVariable + ", or run this through scripts/with-postgres")
+	}
+	if b.folder == "" {
+		if b.folder, err = os.MkdirTemp("", "portcullis-bench-"); err != nil {
+			return err
+		}
+		defer func() { _ = os.RemoveAll(b.folder) }()
+	}
+	defer b.stopAll()
+	full, tenth := newDataset(2000), newDataset(200)
+	var engines []engine
+	for _, name := range []string{"PostgreSQL", "SQLite"} {
+		e := engine{name: name}
+		if e.full, err = b.serve(ctx, name, "full", full); err != nil {
+			return err
+		}
+		if e.tenth, err = b.serve(ctx, name, "tenth", tenth); err != nil {
+			return err
+		}
+		engines = append(engines, e)
+	}
+	peers, err := b.startPeers(ctx, engines[0].full.location, full)
+	if err != nil {
+		return err
+	}
+	return b.report(ctx, engines, append([]target{sqlTarget(engines[0].full.location, full)}, peers...))
+}
+
+// engine is Portcullis on one kind of database, with all the data and with a tenth of it.
+type engine struct {
+	name        string
+	full, tenth server
+}
+
+type server struct {
+	process
+	location         string
+	standard, custom target
+}
+
+func (b *bench) serve(ctx context.Context, name, size string, d *dataset) (s server, err error) {
+	if s.location = filepath.Join(b.folder, size+".db"); name == "PostgreSQL" {
+		if s.location, err = b.createDatabase(ctx, "portcullis_bench_"+size); err != nil {
+			return s, err
+		}
+	}
+	log.Printf("preparing the %s data on %s", size, name)
+	tokens, err := prepare(ctx, s.location, d)
+	if err != nil {
+		return s, fmt.Errorf("prepare %s: %w", s.location, err)
+	}
+	s.process, err = b.start(ctx, func(host, port string) []string {
+		return []string{b.binary, "serve", "--db", s.location, "--addr", host + ":" + port, "--log-level", "error"}
+	})
+	onCustom := strings.NewReplacer("{ lead(", "{ deal(", "{ leads(", "{ deals(", "{ tasks(first: 50", "{ chores(first: 50", "createTask", "createChore")
+	s.standard = graphQLTarget(name, s.address, d, tokens, func(w workload) string { return w.portcullis })
+	s.custom = graphQLTarget(name+", custom", s.address, d, tokens, func(w workload) string { return onCustom.Replace(w.portcullis) })
+	return s, err
+}
+
+// createDatabase returns the URL of a database that it makes if it is not there.
+func (b *bench) createDatabase(ctx context.Context, name string) (string, error) {
+	const duplicateDatabase = "42P04"
+	err := execute(ctx, b.postgres, "CREATE DATABASE "+name)
+	if failure, ok := errors.AsType[*pgconn.PgError](err); err != nil && (!ok || failure.Code != duplicateDatabase) {
+		return "", err
+	}
+	location, err := url.Parse(b.postgres)
+	if err != nil {
+		return "", err
+	}
+	location.Path = name
+	return location.String(), nil
+}
