@@ -26,3 +26,10 @@ func (a *Access) Unreachable(table *catalog.Table, privilege config.Privilege) e
 	}
 	return refuse(table, privilege, "this row")
 }
+
+// OwnerGone is the error for a new row whose lookup points at nothing. The gate
+// has seen every target but the caller's own contact and account, so one of
+// those was deleted earlier in the request.
+func OwnerGone(table *catalog.Table) error {
+	return refuse(table, config.Create, "this table without your contact or account")
+}

@@ -117,7 +117,9 @@ func (s *Service) insert(ctx context.Context, table *catalog.Table, changes ...*
 		}
 		events[i] = Event{Action: audit.Create, Table: table, ID: change.ID, New: values}
 	}
-	if err := s.db.Insert(ctx, table.SQLName, columns, rows); err != nil {
+	if err := s.db.Insert(ctx, table.SQLName, columns, rows); store.IsDangling(err) {
+		return authz.OwnerGone(table)
+	} else if err != nil {
 		return explainUnique(table, err)
 	}
 	for i, change := range changes {

@@ -55,11 +55,11 @@ func eachScenario(t *testing.T, test func(*world, scenario)) {
 // asking about a right must give the same answer.
 func TestScenarios(t *testing.T) {
 	eachScenario(t, func(w *world, sc scenario) {
-		//w.checkAgreement(sc)
+		w.checkAgreement(sc)
 		for i, step := range sc.Steps {
 			w.play(step, fmt.Sprintf("step %d, as %s: %s", i+1, step.As, step.Do))
 		}
-		//w.checkAgreement(sc)
+		w.checkAgreement(sc)
 	})
 }
 

@@ -5,9 +5,10 @@ permissions:
   - roles: [Members]
     table: Contact
     accessType: SELF
-    privileges: [READ, WRITE, CREATE, APPEND_TO]
+    privileges: [READ, WRITE, CREATE, DELETE, APPEND_TO]
     children:
       - {table: Note, relationship: Contact_Annotation, privileges: [READ, CREATE, APPEND]}
+  - {roles: [Members], table: Lead, accessType: CONTACT, relationship: contact, privileges: [CREATE]}
 people: {ann: , bob: }
 rows:
   Account rich: {name: Rich}
@@ -21,3 +22,5 @@ steps:
   - {as: ann, do: 'mutation { createContact(input: {lastName: "Double"}) { id } }', fails: FORBIDDEN Contact CREATE}
   - {as: ann, do: 'mutation { new: createNote(input: {text: "Mine", contactId: "@ann"}) { id } }', saves: anns}
   - {as: ann, sees: {Note: [anns]}}
+  # Someone who has just deleted their own contact owns nothing.
+  - {as: ann, do: 'mutation { deleteContact(id: "@ann") createLead(input: {subject: "Orphan"}) { id } }', fails: FORBIDDEN Lead CREATE}
