@@ -1,0 +1,30 @@
+.PHONY: build demo test generate lint bench web
+
+build: web ## bin/portcullis, with the playground embedded if Node is installed
+	go build -o bin/portcullis ./cmd/server
+
+demo: build ## serve the sample portal
+	bin/portcullis demo
+
+test:
+	go test ./...
+
+generate:
+	go generate ./...
+
+lint:
+	go vet ./...
+	golangci-lint run
+
+bench: bench/peers/v4/node_modules bench/peers/v5/node_modules ## needs PostgreSQL's programs and Node
+	go build -o bin/portcullis ./cmd/server
+	POSTGRES_SETTINGS="-c shared_buffers=1GB -c max_wal_size=8GB" scripts/with-postgres go run ./bench $(BENCH)
+
+# The server builds without this step, and its playground then loads GraphiQL from a CDN.
+web:
+	@if command -v npm >/dev/null && $(MAKE) -s web/node_modules && npm --prefix web run --silent build; then :; \
+	else echo "GraphiQL is not embedded, as that needs Node 20.19 or later and npm; the playground will load it from its CDN."; fi
+
+%/node_modules: %/package-lock.json
+	cd $* && npm ci --no-audit --no-fund
+	@touch $@
