@@ -79,8 +79,11 @@ func (c *Compiler) link(field *catalog.Field, ids []string, near func(config.Pri
 	if len(farRights) == 0 {
 		return linkCheck{}, refuse(field.Owner, nearRight, "this row, which changing "+field.Name+" takes")
 	}
+	refusal := refuse(field.Target, farRights[0], "a row that "+field.Name+" links or unlinks")
+	// With no right on the far table every clearing fails, so one that clears nothing must fail too.
 	if len(ids) == 0 {
-		return linkCheck{question: sqlb.True}, nil
+		possible := slices.ContainsFunc(farRights, func(p config.Privilege) bool { return len(c.access.grants(field.Target, p)) > 0 })
+		return linkCheck{question: sqlb.Bool(possible), refusal: refusal}, nil
 	}
 
 	far := c.Alias()
@@ -92,7 +95,7 @@ func (c *Compiler) link(field *catalog.Field, ids []string, near func(config.Pri
 	check := linkCheck{
 		question: "(SELECT count(*) FROM " + c.Table(field.Target.SQLName) + " " + far + " WHERE " +
 			sqlb.And(c.Among(far+".id", ids), allowed) + ") = " + strconv.Itoa(len(ids)),
-		refusal: refuse(field.Target, farRights[0], "a row that "+field.Name+" links or unlinks"),
+		refusal: refusal,
 	}
 	// A missing target fails like one out of reach, unless nothing is hidden or out of reach.
 	if allowed == sqlb.True && c.access.readsAll(field.Target) {
