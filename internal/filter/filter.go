@@ -30,6 +30,8 @@ type Scope struct {
 	*sqlb.Stmt
 	View
 	Now time.Time
+	// crossed counts the relationships that a filter has crossed to get here.
+	crossed int
 }
 
 // Value returns the expression for a column, which is null where it is hidden.
@@ -75,8 +77,13 @@ func NearKey(field *catalog.Field, alias string) string {
 
 // Related matches the rows with a visible link to a visible row that matches far.
 func (s Scope) Related(field *catalog.Field, alias string, far Filter) string {
+	s.crossed++
 	reach := s.Reach(field)
 	linked := sqlb.And(reach.Key+" = "+NearKey(field, alias), reach.Visible, far.SQL(s, reach.Alias))
+	if s.Postgres && s.crossed > 2 && linked != sqlb.False {
+		// PostgreSQL plans an EXISTS under NOT or OR in two ways, so each level would double the work. OFFSET leaves it one.
+		linked += " OFFSET 0"
+	}
 	return sqlb.And(s.Shown(field, alias), sqlb.Exists(reach.From, linked))
 }
 

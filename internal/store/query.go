@@ -41,7 +41,7 @@ func (db *DB) Query(ctx context.Context, text string, args ...any) (*Rows, error
 	rows, err := query(ctx, text, args...)
 	if err != nil {
 		release()
-		return nil, err
+		return nil, explainDepth(err)
 	}
 	return &Rows{Rows: rows, release: release}, nil
 }
