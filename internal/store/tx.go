@@ -50,8 +50,10 @@ func (db *DB) Begin(ctx context.Context) (*Tx, error) { return db.beginWrite(ctx
 // locks system_state: in ROW SHARE mode they overlap, and in EXCLUSIVE mode one
 // runs alone. Neither mode holds up readers, and LOCK takes no snapshot.
 func (db *DB) beginWrite(ctx context.Context, lock string) (*Tx, error) {
-	return begin(ctx, db.writers, db.Pick("BEGIN IMMEDIATE",
-		"BEGIN ISOLATION LEVEL SERIALIZABLE; LOCK TABLE system_state IN "+lock+" MODE"))
+	if !db.Postgres {
+		return db.beginSQLite(ctx)
+	}
+	return begin(ctx, db.writers, "BEGIN ISOLATION LEVEL SERIALIZABLE; LOCK TABLE system_state IN "+lock+" MODE")
 }
 
 func begin(ctx context.Context, pool *sql.DB, statement string) (*Tx, error) {
