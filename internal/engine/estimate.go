@@ -19,9 +19,9 @@ const plainListRows = 10
 type estimate struct {
 	Limits
 	*operation
-	rows, introspected  int
-	values, filterTerms int
-	textBytes           int64
+	rows, introspected   int
+	values, filterTerms  int
+	textBytes, fileBytes int64
 	// joins belongs to the field whose arguments are being measured.
 	joins int
 }

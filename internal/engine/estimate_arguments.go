@@ -2,10 +2,12 @@ package engine
 
 import (
 	"encoding/json"
+	"io"
 	"strings"
 
 	"github.com/vektah/gqlparser/v2/ast"
 
+	"github.com/portcullis/portcullis/internal/catalog"
 	"github.com/portcullis/portcullis/internal/fault"
 	"github.com/portcullis/portcullis/internal/filter"
 )
@@ -89,6 +91,13 @@ func (e *estimate) scalar(value any, depth int) error {
 		size = len(value)
 	case json.Number:
 		size = len(value)
+	case catalog.Upload: // A file is stored once for each use of its variable.
+		length, err := value.Content.Seek(0, io.SeekEnd)
+		if e.fileBytes += length; err != nil {
+			return err
+		} else if e.fileBytes > e.FileBytes {
+			return e.filesTooLarge()
+		}
 	case []any:
 		for _, item := range value {
 			if err := e.scalar(item, depth+1); err != nil {

@@ -12,6 +12,7 @@ import (
 	"github.com/portcullis/portcullis/internal/catalog"
 	"github.com/portcullis/portcullis/internal/config"
 	"github.com/portcullis/portcullis/internal/fault"
+	"github.com/portcullis/portcullis/internal/files"
 	"github.com/portcullis/portcullis/internal/records"
 )
 
@@ -155,12 +156,20 @@ func distinct(rows []records.Row, id func(records.Row) string) []string {
 
 func (x *execution) planFile(plan *rowPlan, field *catalog.Field, selected graphql.CollectedField) (writer[records.Row], error) {
 	place := plan.Need(field)
+	var website string
+	plan.beneath = append(plan.beneath, func(ctx context.Context, _ []records.Row) error {
+		access, err := authz.From(ctx)
+		if err == nil {
+			website = access.Website.Name
+		}
+		return err
+	})
 	file := func(row records.Row) types.File { return row.Values[place].(types.File) }
 	write, err := leaves(x, selected.Selections, "StoredFile", map[string]func(records.Row) any{
 		"name":        func(row records.Row) any { return file(row).Name },
 		"contentType": func(row records.Row) any { return file(row).ContentType },
 		"size":        func(row records.Row) any { return file(row).Size },
-		"url":         func(row records.Row) any { return "/files/" + field.Owner.Name + "/" + row.ID + "/" + field.Name },
+		"url":         func(row records.Row) any { return files.URL(website, field.Owner.Name, row.ID, field.Name) },
 	})
 	return func(row records.Row) {
 		if row.Values[place] == nil {
