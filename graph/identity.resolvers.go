@@ -10,25 +10,37 @@ import (
 
 	"github.com/portcullis/portcullis/graph/internal/generated"
 	"github.com/portcullis/portcullis/graph/internal/model"
+	"github.com/portcullis/portcullis/internal/engine"
 	"github.com/portcullis/portcullis/internal/identity"
+	"github.com/portcullis/portcullis/internal/profile"
 )
 
-func (r *mutationResolver) SignInUser(ctx context.Context, email string, password string) (*model.SignIn, error) {
-	return showSignIn(r.Identity.SignInUser(ctx, email, password))
+func (r *mutationResolver) SignInUser(ctx context.Context, email string, password string, cookie *bool) (*model.SignIn, error) {
+	return r.signedIn(ctx, cookie)(r.Identity.SignInUser(ctx, email, password))
 }
 
-func (r *mutationResolver) SignIn(ctx context.Context, email string, password string) (*model.SignIn, error) {
-	return showSignIn(r.Identity.SignInContact(ctx, email, password))
+func (r *mutationResolver) SignIn(ctx context.Context, email string, password string, cookie *bool) (*model.SignIn, error) {
+	return r.signedIn(ctx, cookie)(r.Identity.SignInContact(ctx, email, password))
 }
 
-func (r *mutationResolver) Register(ctx context.Context, input model.RegisterInput) (*model.SignIn, error) {
-	return showSignIn(r.Identity.Register(ctx, identity.Registration{
+func (r *mutationResolver) Register(ctx context.Context, input model.RegisterInput, cookie *bool) (*model.SignIn, error) {
+	return r.signedIn(ctx, cookie)(r.Identity.Register(ctx, identity.Registration{
 		Address: input.Email, Password: input.Password, FirstName: orZero(input.FirstName.Value()), LastName: orZero(input.LastName.Value()),
+		InvitationCode: orZero(input.InvitationCode.Value()),
 	}))
 }
 
 func (r *mutationResolver) Impersonate(ctx context.Context, contactID string) (*model.SignIn, error) {
 	return showSignIn(r.Identity.Impersonate(ctx, contactID))
+}
+
+func (r *mutationResolver) UpdateProfile(ctx context.Context, input model.ProfileInput) (*profile.Profile, error) {
+	changes, _ := engine.Arguments(ctx)["input"].(map[string]any)
+	return r.Profiles.Update(ctx, changes)
+}
+
+func (r *viewerResolver) Profile(ctx context.Context, obj *model.Viewer) (*profile.Profile, error) {
+	return r.Profiles.Of(ctx, accessOf(obj))
 }
 
 func (r *viewerResolver) Tables(ctx context.Context, obj *model.Viewer) ([]model.TablePrivileges, error) {

@@ -1,6 +1,7 @@
 package graph
 
 import (
+	"context"
 	"slices"
 
 	"github.com/portcullis/portcullis/authz"
@@ -24,6 +25,16 @@ func showSignIn(signIn *identity.SignIn, err error) (*model.SignIn, error) {
 		return nil, err
 	}
 	return &model.SignIn{Token: optional(signIn.Token), ExpiresAt: optional(signIn.ExpiresAt), Viewer: showViewer(signIn.Access)}, nil
+}
+
+// signedIn returns showSignIn, which first moves the token to the cookie if that was asked for.
+func (r *Resolver) signedIn(ctx context.Context, cookie *bool) func(*identity.SignIn, error) (*model.SignIn, error) {
+	return func(signIn *identity.SignIn, err error) (*model.SignIn, error) {
+		if err == nil && orZero(cookie) {
+			err = r.Identity.MoveToCookie(ctx, signIn)
+		}
+		return showSignIn(signIn, err)
+	}
 }
 
 func tablePrivileges(access *authz.Access) (tables []model.TablePrivileges) {

@@ -66,6 +66,7 @@ func Start(t testing.TB, options ...Option) *Server {
 	check(t, err)
 	s := &Server{t: t, URL: "http://" + listener.Addr().String(), http: &http.Client{Transport: &http.Transport{MaxIdleConnsPerHost: 64}}}
 	settings := testenv.Options(t)
+	settings.PublicURL = s.URL
 	for _, option := range options {
 		option(&settings)
 	}

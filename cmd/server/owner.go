@@ -30,7 +30,7 @@ func ownerCommand() *cli.Command {
 				}
 				return withApp(ctx, cmd, func(ctx context.Context, a *app.App) error {
 					password, announce := ownerPassword(cmd, args[0])
-					if err := a.Identity.ResetOwner(ctx, args[0], password); err != nil {
+					if err := a.Staff.ResetOwner(ctx, args[0], password); err != nil {
 						return err
 					}
 					announce()

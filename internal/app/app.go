@@ -4,16 +4,23 @@ package app
 import (
 	"context"
 	"errors"
+	"io"
 	"log/slog"
+	"net/netip"
 
 	"github.com/portcullis/portcullis/ent"
 	_ "github.com/portcullis/portcullis/ent/runtime" // It attaches the gate to each entity.
+	"github.com/portcullis/portcullis/internal/addressbook"
 	"github.com/portcullis/portcullis/internal/admin"
 	"github.com/portcullis/portcullis/internal/config"
 	"github.com/portcullis/portcullis/internal/ddl"
 	"github.com/portcullis/portcullis/internal/engine"
 	"github.com/portcullis/portcullis/internal/entbridge"
 	"github.com/portcullis/portcullis/internal/identity"
+	"github.com/portcullis/portcullis/internal/invitation"
+	"github.com/portcullis/portcullis/internal/mail"
+	"github.com/portcullis/portcullis/internal/openid"
+	"github.com/portcullis/portcullis/internal/profile"
 	"github.com/portcullis/portcullis/internal/records"
 	"github.com/portcullis/portcullis/internal/secret"
 	"github.com/portcullis/portcullis/internal/staff"
@@ -31,6 +38,15 @@ type Options struct {
 	Limits       engine.Limits
 	PasswordCost identity.Cost
 	Log          *slog.Logger
+
+	// PublicURL is where people reach the server, with no slash at the end. Links and redirects start with it.
+	PublicURL string
+	// SMTP takes the mail. Without it mail goes to PrintMail, or else nowhere.
+	SMTP      *mail.SMTP
+	PrintMail io.Writer
+	// TrustedProxies are believed about a client's address.
+	TrustedProxies []netip.Prefix
+	SignInRates    identity.Rates
 }
 
 // DefaultOptions returns the options of a server that is given no flag.
@@ -40,6 +56,7 @@ func DefaultOptions() Options {
 		Mode:         config.Open,
 		Limits:       engine.DefaultLimits(),
 		PasswordCost: secret.DefaultCost,
+		SignInRates:  identity.DefaultRates,
 		Log:          slog.Default(),
 	}
 }
@@ -47,12 +64,15 @@ func DefaultOptions() Options {
 // App is an open database with its services.
 type App struct {
 	Options
-	DB       *store.DB
-	Policies *admin.Policies
-	Records  *records.Service
-	Staff    *staff.Service
-	Identity *identity.Service
-	Ent      *ent.Client
+	DB          *store.DB
+	Policies    *admin.Policies
+	Records     *records.Service
+	Staff       *staff.Service
+	Identity    *identity.Service
+	Invitations *invitation.Service
+	Profiles    *profile.Service
+	Providers   *openid.Service
+	Ent         *ent.Client
 }
 
 // Open creates or upgrades the database.
@@ -83,10 +103,22 @@ func (a *App) start(ctx context.Context) (err error) {
 	}
 	a.Records = records.New(a.DB)
 	a.Ent = ent.NewClient(ent.Driver(entbridge.NewDriver(a.DB, a.Records)))
-	passwords := secret.NewHasher(a.PasswordCost)
-	a.Staff = staff.New(a.DB, passwords)
-	a.Identity = identity.New(a.DB, a.Policies, a.Records, passwords)
+	a.startPeople()
 	return nil
+}
+
+func (a *App) startPeople() {
+	passwords, addresses := secret.NewHasher(a.PasswordCost), addressbook.New(a.DB, a.Records)
+	outbox := mail.NewOutbox(a.DB, mail.Options{SMTP: a.SMTP, Print: a.PrintMail, PublicURL: a.PublicURL, Log: a.Log})
+	a.Staff = staff.New(a.DB, passwords)
+	a.Invitations = invitation.New(a.DB, a.Policies, a.Records, addresses, outbox)
+	a.Profiles = profile.New(a.DB, a.Records)
+	a.Providers = openid.New(a.DB, a.PublicURL)
+	a.Identity = identity.New(identity.Options{
+		DB: a.DB, Policies: a.Policies, Records: a.Records, Staff: a.Staff, Invitations: a.Invitations,
+		Addresses: addresses, Outbox: outbox, Passwords: passwords, Log: a.Log,
+		PublicURL: a.PublicURL, Origins: a.Origins, Proxies: a.TrustedProxies, Rates: a.SignInRates,
+	})
 }
 
 // Close closes the database.

@@ -6,73 +6,121 @@ import (
 	"errors"
 	"net/http"
 	"strings"
+	"time"
 
 	"github.com/portcullis/portcullis/authz"
 	"github.com/portcullis/portcullis/internal/config"
 	"github.com/portcullis/portcullis/internal/fault"
+	"github.com/portcullis/portcullis/internal/secret"
 	"github.com/portcullis/portcullis/internal/store"
 )
 
 var errBadToken = fault.Unauthenticated("the token is unknown, expired, or from another website; sign in again")
 
-// sessionSQL finds a live session, its caller's account and roles, and the
-// policy's version, in one statement: they all belong to one moment.
-var sessionSQL = `SELECT ` + config.VersionSQL + `, s.id, s.website_id, s.contact_id, s.user_id, ` + authz.AccountSQL("c") + `,
-	CASE WHEN s.contact_id IS NOT NULL THEN ` + authz.RoleListSQL(authz.WebRolesSQL("c")) + ` END,
-	CASE WHEN s.user_id IS NOT NULL THEN ` + authz.RoleListSQL(authz.UserRolesSQL("s.user_id")) + ` END
-	FROM system_sessions s LEFT JOIN contacts c ON c.id = s.contact_id
-	WHERE s.token_hash = $1 AND s.expires_at > $2 AND (s.contact_id IS NULL OR c.active)
-	AND (s.user_id IS NULL OR (SELECT active FROM system_users WHERE id = s.user_id))`
+var staffTokenLife = config.DefaultSettings().TokenLife
 
-// Authenticate finds the caller of a request. A bad token is refused, never taken for a visitor.
-func (s *Service) Authenticate(ctx context.Context, r *http.Request) (*authz.Access, error) {
-	for {
-		caller, version, err := s.findCaller(ctx, r)
-		if err != nil {
-			return nil, err
-		}
-		policy, err := s.policies.At(ctx, version)
-		if err != nil {
-			return nil, err
-		}
-		if policy.Config.Version != version {
-			continue // The roles were read before the policy changed, and must not be mixed with it.
-		}
-		website, err := policy.WebsiteFor(r.Header.Get("X-Website"), r.Host)
-		if err != nil {
-			return nil, err
-		}
-		if caller.Kind == authz.Contact && caller.WebsiteID != website.ID {
-			return nil, errBadToken
-		}
-		caller.WebsiteID = website.ID
-		return authz.NewAccess(s.db, policy, caller), nil
-	}
+// bearer is what the database says of a token.
+type bearer struct {
+	authz.Caller
+	version           int64
+	slides            bool
+	usedAt, expiresAt time.Time
 }
 
-func (s *Service) findCaller(ctx context.Context, r *http.Request) (caller authz.Caller, version int64, err error) {
-	header, sent := r.Header["Authorization"]
+// Authenticate finds the caller of a request, by its Authorization header or
+// else its cookie. A bad token is refused, never taken for a visitor.
+func (s *Service) Authenticate(ctx context.Context, r *http.Request) (*authz.Access, error) {
+	access, err := s.authenticate(ctx, r)
+	if err != nil && errors.Is(err, errBadToken) {
+		s.dropCookie(ctx, r) // A script cannot delete it, and with it could not sign in again.
+	}
+	return access, err
+}
+
+func (s *Service) authenticate(ctx context.Context, r *http.Request) (*authz.Access, error) {
+	// The newest policy seen only guesses which website's cookie to read.
+	token, sent, err := s.tokenOf(r, s.Policies.Newest())
+	for err == nil {
+		var found bearer
+		if found, err = s.findBearer(ctx, token, sent); err != nil {
+			break
+		}
+		var policy *authz.Policy
+		if policy, err = s.Policies.At(ctx, found.version); err != nil {
+			break
+		}
+		// Roles that were read before the policy changed must not be mixed with it.
+		guessed := token
+		if token, sent, err = s.tokenOf(r, policy); err == nil && token == guessed && policy.Config.Version == found.version {
+			return s.accessOf(r, policy, found)
+		}
+	}
+	return nil, err
+}
+
+func (s *Service) tokenOf(r *http.Request, policy *authz.Policy) (token string, sent bool, err error) {
+	if header, sent := r.Header["Authorization"]; sent {
+		scheme, token, _ := strings.Cut(header[0], " ")
+		if !strings.EqualFold(scheme, "Bearer") {
+			return "", true, fault.Unauthenticated(`the Authorization header must be "Bearer TOKEN"`)
+		}
+		return strings.TrimSpace(token), true, nil
+	}
+	cookie := s.cookieOf(r, policy)
+	if cookie == nil {
+		return "", false, nil
+	}
+	return cookie.Value, true, s.checkSameSite(r)
+}
+
+func (s *Service) findBearer(ctx context.Context, token string, sent bool) (b bearer, err error) {
 	if !sent {
-		err := s.db.Get(ctx, "SELECT "+config.VersionSQL).Scan(&version)
-		return authz.Caller{Kind: authz.Visitor}, version, err
+		b.Kind = authz.Visitor
+		err = s.DB.Get(ctx, "SELECT "+config.VersionSQL).Scan(&b.version)
+		return b, err
 	}
-	scheme, token, _ := strings.Cut(header[0], " ")
-	if !strings.EqualFold(scheme, "Bearer") {
-		return caller, 0, fault.Unauthenticated(`the Authorization header must be "Bearer TOKEN"`)
+	kind, known := kindOf(token)
+	if !known {
+		return b, errBadToken
 	}
-	var website, contact, user, account, webRoles, userRoles sql.NullString
-	err = s.db.Get(ctx, sessionSQL, hashSecret(strings.TrimSpace(token)), store.Now()).
-		Scan(&version, &caller.SessionID, &website, &contact, &user, &account, &webRoles, &userRoles)
-	switch {
-	case errors.Is(err, store.ErrNoRows):
-		return caller, 0, errBadToken
-	case !contact.Valid:
-		caller.Kind, caller.UserID, caller.RoleIDs = authz.User, user.String, authz.SplitRoles(userRoles)
-	case user.Valid && !strings.Contains(userRoles.String, config.DatabaseOwnerID):
-		return caller, 0, errBadToken // The impersonator is an owner no longer.
-	default:
-		caller.Kind, caller.WebsiteID, caller.ContactID, caller.AccountID = authz.Contact, website.String, contact.String, account.String
-		caller.RoleIDs, caller.ImpersonatorID = authz.SplitRoles(webRoles), user.String
+	var person string
+	var session, website, impersonator, account, roles sql.NullString
+	err = s.DB.Get(ctx, kind.sql, secret.Hash(token)).
+		Scan(&b.version, &session, &website, &person, &impersonator, &account, &roles, &b.usedAt, &b.expiresAt)
+	if errors.Is(err, store.ErrNoRows) {
+		return b, errBadToken
 	}
-	return caller, version, err
+	b.slides, b.Caller = kind.slides, authz.Caller{
+		Kind: kind.caller, WebsiteID: website.String, AccountID: account.String, RoleIDs: authz.SplitRoles(roles),
+		ImpersonatorID: impersonator.String, SessionID: session.String,
+	}
+	if b.Kind == authz.Contact {
+		b.ContactID = person
+	} else {
+		b.UserID = person
+	}
+	return b, err
+}
+
+func (s *Service) accessOf(r *http.Request, policy *authz.Policy, b bearer) (*authz.Access, error) {
+	website, err := policy.WebsiteFor(r.Header.Get("X-Website"), r.Host)
+	if err != nil {
+		return nil, err
+	}
+	if b.Kind == authz.Contact && b.WebsiteID != website.ID {
+		return nil, errBadToken
+	}
+	b.WebsiteID = website.ID
+	access := authz.NewAccess(s.DB, policy, b.Caller)
+	if b.Kind != authz.Visitor && !s.keepAlive(b, tokenLife(access), access.Now) {
+		return nil, errBadToken
+	}
+	return access, nil
+}
+
+func tokenLife(access *authz.Access) time.Duration {
+	if access.Kind == authz.Contact {
+		return access.Website.Settings.TokenLife
+	}
+	return staffTokenLife
 }

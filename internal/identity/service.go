@@ -2,43 +2,68 @@
 package identity
 
 import (
-	"net/mail"
-	"strings"
+	"log/slog"
+	"net/netip"
 
+	"github.com/portcullis/portcullis/internal/addressbook"
 	"github.com/portcullis/portcullis/internal/admin"
-	"github.com/portcullis/portcullis/internal/catalog"
-	"github.com/portcullis/portcullis/internal/fault"
+	"github.com/portcullis/portcullis/internal/invitation"
+	"github.com/portcullis/portcullis/internal/mail"
+	"github.com/portcullis/portcullis/internal/peer"
 	"github.com/portcullis/portcullis/internal/records"
 	"github.com/portcullis/portcullis/internal/secret"
+	"github.com/portcullis/portcullis/internal/staff"
 	"github.com/portcullis/portcullis/internal/store"
 )
 
-const maxAddressLength = 254
+// Cost is the work of one password hash.
+type Cost = secret.Cost
+
+// Rates are what one client address may do in a minute, on one server. 0 is no limit.
+type Rates struct {
+	// Attempts counts everything that takes a password or a code, or sends mail.
+	Attempts int
+	// Failures counts wrong passwords.
+	Failures int
+}
+
+// DefaultRates leave room for an office behind one address.
+var DefaultRates = Rates{Attempts: 3000, Failures: 200}
+
+// Options are what a Service is made from.
+type Options struct {
+	DB          *store.DB
+	Policies    *admin.Policies
+	Records     *records.Service
+	Staff       *staff.Service
+	Invitations *invitation.Service
+	Addresses   *addressbook.Book
+	Outbox      *mail.Outbox
+	Passwords   *secret.Hasher
+	Log         *slog.Logger
+
+	PublicURL string
+	// Origins are the other web origins that may use the cookie.
+	Origins []string
+	// Proxies are believed about the client's address.
+	Proxies []netip.Prefix
+	Rates   Rates
+}
 
 // Service signs people in and out.
 type Service struct {
-	db        *store.DB
-	policies  *admin.Policies
-	records   *records.Service
-	passwords *secret.Hasher
+	Options
+	attempts, failures *peer.Limiter
+	turns              *turns
+	slides             *slides
 }
 
-// New returns the service.
-func New(db *store.DB, policies *admin.Policies, service *records.Service, passwords *secret.Hasher) *Service {
-	return &Service{db: db, policies: policies, records: service, passwords: passwords}
-}
-
-// normalAddress returns the form in which addresses are stored and compared.
-func normalAddress(address string) string { return strings.ToLower(strings.TrimSpace(address)) }
-
-// parseAddress is normalAddress for an address that is about to be stored.
-func parseAddress(field, address string) (string, error) {
-	address = normalAddress(address)
-	if parsed, err := mail.ParseAddress(address); err != nil || parsed.Address != address || len(address) > maxAddressLength {
-		return "", fault.BadInput(field, "%s is not an e-mail address", catalog.Show(address))
+// New returns the service. Tokens slide, and mail leaves, only while Work runs.
+func New(options Options) *Service {
+	s := &Service{
+		Options: options, turns: newTurns(), slides: newSlides(),
+		attempts: peer.New(options.Rates.Attempts), failures: peer.New(options.Rates.Failures),
 	}
-	return address, nil
+	s.Outbox.AddSource(s.rehashCode)
+	return s
 }
-
-// Cost is the work of one password hash.
-type Cost = secret.Cost

@@ -3,57 +3,82 @@ package identity
 import (
 	"cmp"
 	"context"
-	"crypto/rand"
-	"crypto/sha256"
-	"encoding/hex"
 	"time"
 
 	"github.com/portcullis/portcullis/authz"
 	"github.com/portcullis/portcullis/internal/audit"
 	"github.com/portcullis/portcullis/internal/fault"
+	"github.com/portcullis/portcullis/internal/secret"
 	"github.com/portcullis/portcullis/internal/store"
 )
 
 const impersonationLife = time.Hour
 
+// Method is how a sign-in came about.
+type Method string
+
+// The methods.
+const (
+	ByPassword      Method = "PASSWORD"
+	ByProvider      Method = "EXTERNAL"
+	ByLinkedUser    Method = "LINKED_USER"
+	ByImpersonation Method = "IMPERSONATION"
+)
+
 // SignIn is the outcome of signing in. It has no token while an address waits to be confirmed.
 type SignIn struct {
 	Token     string
 	ExpiresAt time.Time
-	// Access is that of the person who signed in.
+	// Access is that of the person who signed in, or a visitor's if nobody did.
 	Access *authz.Access
 }
 
-// newSecret returns 256 random bits, with a prefix that secret scanners can know.
-func newSecret(prefix string) string { return prefix + rand.Text() + rand.Text() }
+// pending is the answer that signs nobody in.
+func (s *Service) pending(access *authz.Access) *SignIn {
+	return &SignIn{Access: authz.NewAccess(s.DB, access.Policy, authz.Caller{Kind: authz.Visitor, WebsiteID: access.WebsiteID})}
+}
 
-// hashSecret needs no salt or stretching, because a secret is random.
-func hashSecret(secret string) string {
-	sum := sha256.Sum256([]byte(secret))
-	return hex.EncodeToString(sum[:])
+// admitContact signs a contact in to the request's website. userID is the linked user or the impersonator, if any.
+func (s *Service) admitContact(ctx context.Context, access *authz.Access, contactID string, method Method, userID string) (*SignIn, error) {
+	caller, active, err := authz.LoadContact(ctx, s.DB, access.WebsiteID, contactID)
+	switch {
+	case err != nil:
+		return nil, err
+	case !active && method == ByImpersonation:
+		return nil, fault.BadInput("contactId", "the contact is inactive, and cannot be signed in")
+	case !active:
+		return nil, fault.Unauthenticated("this contact is inactive")
+	case method == ByImpersonation:
+		caller.ImpersonatorID = userID
+	}
+	return s.startSession(ctx, access.Policy, caller, method, userID)
 }
 
 // startSession signs a caller in, and audits that.
-func (s *Service) startSession(ctx context.Context, policy *authz.Policy, caller authz.Caller, life time.Duration) (*SignIn, error) {
+func (s *Service) startSession(ctx context.Context, policy *authz.Policy, caller authz.Caller, method Method, userID string) (*SignIn, error) {
 	caller.SessionID = store.NewID()
-	now := store.Now()
-	signIn := &SignIn{Token: newSecret("pcs_"), ExpiresAt: now.Add(life), Access: authz.NewAccess(s.db, policy, caller)}
-	entry := audit.Entry{Action: audit.SignIn, Subject: "User", RecordID: caller.UserID}
-	var website any
-	if caller.Kind == authz.Contact {
-		website, entry.Subject, entry.RecordID = caller.WebsiteID, policy.Catalog.Contacts.Name, caller.ContactID
+	access := authz.NewAccess(s.DB, policy, caller)
+	client, userAgent := s.describeClient(ctx)
+	details := map[string]any{"signInId": caller.SessionID, "method": method, "clientAddress": store.Null(client)}
+	entry := audit.Entry{Action: audit.SignIn, Subject: policy.Catalog.Contacts.Name, RecordID: caller.ContactID, New: details}
+	prefix, life, website := contactPrefix, tokenLife(access), caller.WebsiteID
+	switch {
+	case caller.Kind == authz.User:
+		prefix, website, entry.Subject, entry.RecordID = userPrefix, "", "User", caller.UserID
+	case method == ByLinkedUser:
+		prefix, details["userId"] = linkedPrefix, userID
+	case method == ByImpersonation:
+		prefix, life, entry.Action = impersonationPrefix, impersonationLife, audit.Impersonate
 	}
-	if caller.ImpersonatorID != "" {
-		entry.Action = audit.Impersonate
-	}
-	return signIn, s.db.Tx(authz.With(ctx, signIn.Access), func(ctx context.Context) error {
-		_, err := s.db.Exec(ctx, `INSERT INTO system_sessions (id, token_hash, created_at, expires_at, website_id, contact_id, user_id)
-			VALUES ($1, $2, $3, $4, $5, $6, $7)`, caller.SessionID, hashSecret(signIn.Token), now, signIn.ExpiresAt,
-			website, store.Null(caller.ContactID), store.Null(cmp.Or(caller.UserID, caller.ImpersonatorID)))
+	signIn := &SignIn{Token: secret.New(prefix), ExpiresAt: access.Now.Add(life), Access: access}
+	return signIn, s.DB.Tx(authz.With(ctx, access), func(ctx context.Context) error {
+		_, err := s.DB.Exec(ctx, `INSERT INTO system_sessions (id, token_hash, method, created_at, used_at, expires_at, website_id, contact_id, user_id, client_address, user_agent)
+			VALUES ($1, $2, $3, $4, $4, $5, $6, $7, $8, $9, $10)`, caller.SessionID, secret.Hash(signIn.Token), string(method), access.Now, signIn.ExpiresAt,
+			store.Null(website), store.Null(caller.ContactID), store.Null(cmp.Or(caller.UserID, userID)), store.Null(client), store.Null(userAgent))
 		if err != nil {
 			return err
 		}
-		return audit.Write(ctx, s.db, entry)
+		return audit.Write(ctx, s.DB, entry)
 	})
 }
 
@@ -63,12 +88,19 @@ func (s *Service) SignOut(ctx context.Context) (bool, error) {
 	if err != nil || access.SessionID == "" {
 		return false, err
 	}
-	return true, s.db.Tx(ctx, func(ctx context.Context) error {
-		if _, err := s.db.Exec(ctx, "DELETE FROM system_sessions WHERE id = $1", access.SessionID); err != nil {
-			return err
+	return true, s.DB.Tx(ctx, func(ctx context.Context) error {
+		if x := exchangeOf(ctx); x != nil {
+			store.OnCommit(ctx, func() { s.dropCookie(ctx, x.r) })
 		}
-		return audit.Write(ctx, s.db, audit.Entry{Action: audit.SignOut, Subject: "SignIn", RecordID: access.SessionID})
+		return s.endSession(ctx, access.SessionID)
 	})
+}
+
+func (s *Service) endSession(ctx context.Context, id string) error {
+	if _, err := s.DB.Exec(ctx, "DELETE FROM system_sessions WHERE id = $1", id); err != nil {
+		return err
+	}
+	return audit.Write(ctx, s.DB, audit.Entry{Action: audit.SignOut, Subject: "SignIn", RecordID: id})
 }
 
 // Impersonate gives an owner an hour as a contact on the request's website.
@@ -77,13 +109,5 @@ func (s *Service) Impersonate(ctx context.Context, contactID string) (*SignIn, e
 	if err != nil {
 		return nil, err
 	}
-	caller, active, err := authz.LoadContact(ctx, s.db, access.WebsiteID, contactID)
-	if err != nil {
-		return nil, err
-	}
-	if !active {
-		return nil, fault.BadInput("contactId", "the contact is inactive, and cannot be signed in")
-	}
-	caller.ImpersonatorID = access.UserID
-	return s.startSession(ctx, access.Policy, caller, impersonationLife)
+	return s.admitContact(ctx, access, contactID, ByImpersonation, access.UserID)
 }

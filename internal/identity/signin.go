@@ -5,68 +5,111 @@ import (
 	"errors"
 
 	"github.com/portcullis/portcullis/authz"
-	"github.com/portcullis/portcullis/internal/catalog"
-	"github.com/portcullis/portcullis/internal/config"
-	"github.com/portcullis/portcullis/internal/fault"
+	"github.com/portcullis/portcullis/internal/lockout"
+	"github.com/portcullis/portcullis/internal/mail"
 	"github.com/portcullis/portcullis/internal/store"
 )
 
-var errWrongCredentials = fault.Unauthenticated("the address or the password is wrong")
+// lookupAddress is mail.ParseAddress for an address that is only looked up. What is no address is nobody's.
+func lookupAddress(address string) string {
+	normal, _ := mail.ParseAddress("email", address)
+	return normal
+}
+
+func portalCounter(access *authz.Access, address string) lockout.Counter {
+	return lockout.OnWebsite(access.WebsiteID, access.Website.Settings, address)
+}
+
+// userTarget returns the password of the active user who matches a test, and their contact.
+func (s *Service) userTarget(ctx context.Context, test string, arg any) (t target, address string, contactID *string, err error) {
+	err = s.DB.Get(ctx, "SELECT id, coalesce(password_hash, ''), email, contact_id FROM system_users u WHERE active AND "+test, arg).
+		Scan(&t.id, &t.hash, &address, &contactID)
+	if errors.Is(err, store.ErrNoRows) {
+		return target{}, "", nil, nil
+	}
+	t.subject = "User"
+	return t, address, contactID, err
+}
+
+// target is nobody's if c is nil or the contact is inactive.
+func (c *credential) target() target {
+	if c == nil || !c.active {
+		return target{}
+	}
+	return target{subject: "Contact", id: c.contactID, hash: c.hash}
+}
 
 // SignInUser signs a member of staff in.
 func (s *Service) SignInUser(ctx context.Context, address, password string) (*SignIn, error) {
-	access, err := authz.From(ctx)
+	access, err := s.Attempt(ctx, "signInUser", address, password)
 	if err != nil {
 		return nil, err
 	}
-	id, err := s.verify(ctx, password, "SELECT id, coalesce(password_hash, '') FROM system_users WHERE email = $1", address)
-	if err != nil {
-		return nil, err
-	}
-	caller, active, err := authz.LoadUser(ctx, s.db, access.WebsiteID, id)
-	if err != nil || !active {
-		return nil, errors.Join(err, errWrongCredentials)
-	}
-	return s.startSession(ctx, access.Policy, caller, config.DefaultSettings().TokenLife)
-}
-
-// SignInContact signs a contact in to the request's website.
-func (s *Service) SignInContact(ctx context.Context, address, password string) (*SignIn, error) {
-	access, err := authz.From(ctx)
-	if err != nil {
-		return nil, err
-	}
-	id, err := s.verify(ctx, password,
-		"SELECT contact_id, coalesce(password_hash, '') FROM system_credentials WHERE address = $1 AND website_id = $2", address, access.WebsiteID)
-	if err != nil {
-		return nil, err
-	}
-	return s.admitContact(ctx, access, id)
-}
-
-func (s *Service) admitContact(ctx context.Context, access *authz.Access, id string) (*SignIn, error) {
-	caller, active, err := authz.LoadContact(ctx, s.db, access.WebsiteID, id)
-	if err != nil {
-		return nil, err
-	}
-	if !active {
-		return nil, errWrongCredentials
-	}
-	return s.startSession(ctx, access.Policy, caller, access.Website.Settings.TokenLife)
-}
-
-// verify checks a password against the (id, hash) that a query finds for an address.
-func (s *Service) verify(ctx context.Context, password, query, address string, args ...any) (string, error) {
-	var id, hash string
-	if catalog.CheckText(address) == nil {
-		err := s.db.Get(ctx, query, append([]any{normalAddress(address)}, args...)...).Scan(&id, &hash)
-		if err != nil && !errors.Is(err, store.ErrNoRows) {
-			return "", err
+	address = lookupAddress(address)
+	return s.signInTx(ctx, func(ctx context.Context) (*SignIn, error) {
+		user, _, _, err := s.userTarget(ctx, "email = $1", address)
+		if err != nil {
+			return nil, err
 		}
+		if _, err := s.try(ctx, access, guess{address: address, password: password, door: lockout.OfStaff(address), own: user}); err != nil {
+			return nil, err
+		}
+		caller, _, err := authz.LoadUser(ctx, s.DB, access.WebsiteID, user.id)
+		if err != nil {
+			return nil, err
+		}
+		return s.startSession(ctx, access.Policy, caller, ByPassword, "")
+	})
+}
+
+// SignInContact signs a contact in to the request's website, by their own password or a linked user's.
+func (s *Service) SignInContact(ctx context.Context, address, password string) (*SignIn, error) {
+	access, err := s.attemptWithPassword(ctx, "signIn", address, password)
+	if err != nil {
+		return nil, err
 	}
-	matches, err := s.passwords.Matches(ctx, hash, password)
-	if err == nil && !matches {
-		err = errWrongCredentials
+	address = lookupAddress(address)
+	return s.signInTx(ctx, func(ctx context.Context) (*SignIn, error) {
+		own, err := s.credentialAt(ctx, access.WebsiteID, address)
+		if err != nil {
+			return nil, err
+		}
+		user, _, linkedID, err := s.userTarget(ctx, "email = $1 AND (SELECT active FROM contacts c WHERE c.id = u.contact_id)", address)
+		if err != nil {
+			return nil, err
+		}
+		hit, err := s.try(ctx, access, guess{address: address, password: password, door: portalCounter(access, address), own: own.target(), linked: user})
+		switch {
+		case err != nil:
+			return nil, err
+		case hit == user:
+			return s.admitContact(ctx, access, *linkedID, ByLinkedUser, user.id)
+		}
+		return s.admitCredential(ctx, access, own)
+	})
+}
+
+// admitCredential signs in someone who has shown their password, or asks them to confirm their address first.
+func (s *Service) admitCredential(ctx context.Context, access *authz.Access, c *credential) (*SignIn, error) {
+	if !access.Website.Admits(c.confirmed) {
+		return s.pending(access), s.mailCode(ctx, access, confirmLetter, c.contactID, c.recipient())
 	}
-	return id, err
+	return s.admitContact(ctx, access, c.contactID, ByPassword, "")
+}
+
+// attemptWithPassword is Attempt for what needs the website to take passwords.
+func (s *Service) attemptWithPassword(ctx context.Context, description ...string) (*authz.Access, error) {
+	access, err := s.Attempt(ctx, description...)
+	if err != nil {
+		return nil, err
+	}
+	return access, access.Website.AllowPasswords()
+}
+
+func (s *Service) signInTx(ctx context.Context, work func(context.Context) (*SignIn, error)) (signIn *SignIn, err error) {
+	err = s.DB.Tx(ctx, func(ctx context.Context) (err error) {
+		signIn, err = work(ctx)
+		return err
+	})
+	return signIn, err
 }

@@ -24,6 +24,9 @@ type ResolverRoot interface {
 	AccessAudience() AccessAudienceResolver
 	AccessChainRow() AccessChainRowResolver
 	AccessReason() AccessReasonResolver
+	ActiveSignIn() ActiveSignInResolver
+	IdentityProvider() IdentityProviderResolver
+	Invitation() InvitationResolver
 	Mutation() MutationResolver
 	PermissionSet() PermissionSetResolver
 	PolicyFinding() PolicyFindingResolver
@@ -64,11 +67,15 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 	ec := newExecutionContext(opCtx, e, make(chan graphql.DeferredResult))
 	inputUnmarshalers := func() *graphql.InputUnmarshalerIndex {
 		return graphql.NewInputUnmarshalerIndex(
+			graphql.NewInputUnmarshaler("ApiKeyInput", ec.unmarshalInputApiKeyInput),
 			graphql.NewInputUnmarshaler("AuditEntryWhere", ec.unmarshalInputAuditEntryWhere),
 			graphql.NewInputUnmarshaler("ColumnInput", ec.unmarshalInputColumnInput),
+			graphql.NewInputUnmarshaler("IdentityProviderInput", ec.unmarshalInputIdentityProviderInput),
+			graphql.NewInputUnmarshaler("InvitationInput", ec.unmarshalInputInvitationInput),
 			graphql.NewInputUnmarshaler("LinkChanges", ec.unmarshalInputLinkChanges),
 			graphql.NewInputUnmarshaler("PermissionSetEntryInput", ec.unmarshalInputPermissionSetEntryInput),
 			graphql.NewInputUnmarshaler("PermissionSetInput", ec.unmarshalInputPermissionSetInput),
+			graphql.NewInputUnmarshaler("ProfileInput", ec.unmarshalInputProfileInput),
 			graphql.NewInputUnmarshaler("RegisterInput", ec.unmarshalInputRegisterInput),
 			graphql.NewInputUnmarshaler("RelationshipInput", ec.unmarshalInputRelationshipInput),
 			graphql.NewInputUnmarshaler("TableInput", ec.unmarshalInputTableInput),
@@ -543,14 +550,129 @@ enum Privilege @goModel(model: "github.com/portcullis/portcullis/internal/con
   APPEND_TO
 }
 `, BuiltIn: false},
+	{Name: "../../schema/credentials.graphql", Input: `extend type Query {
+  "The caller's own sign-ins. An owner may name a user, or a contact on the request's website."
+  activeSignIns(contactId: ID, userId: ID, first: Int, after: String, last: Int, before: String): ActiveSignInConnection! @public
+  "The signed-in contact's ways in to this website. An owner may name a contact."
+  signInCredentials(contactId: ID): SignInCredentials! @public
+  "The calling user's API keys. An owner may name another user."
+  apiKeys(userId: ID, first: Int, after: String, last: Int, before: String): ApiKeyConnection! @public
+  apiKey(id: ID!): ApiKey @public
+}
+
+extend type Mutation {
+  "Changes a contact's or a user's own password, and ends their other sign-ins."
+  changePassword(currentPassword: String!, newPassword: String!): Boolean! @public
+  "Mails a code to a contact's sign-in address. The answer is true whether or not the address is known."
+  requestPasswordReset(email: String!): Boolean! @public
+  "Sets a password with a mailed code, confirms the address, and ends the contact's sign-ins."
+  resetPassword(code: String!, password: String!): Boolean! @public
+  "Mails the signed-in contact a code for confirmSignInEmail."
+  requestEmailConfirmation: Boolean! @public
+  "Mails a code to a new sign-in address, which takes over after confirmSignInEmail."
+  changeSignInEmail(email: String!, password: String!): Boolean! @public
+  "Needs the password unless the contact is signed in."
+  confirmSignInEmail(code: String!, password: String): Boolean! @public
+  "Ends one of the caller's sign-ins or, for an owner, anyone's."
+  revokeSignIn(id: ID!): ID! @public
+
+  "Takes away a contact's password, external identities and sign-ins on the request's website."
+  deleteSignInCredentials(contactId: ID!): ID!
+  "Lifts an address's lockout, on the request's website and for staff."
+  unlockSignIn(email: String!): Boolean!
+
+  createApiKey(input: ApiKeyInput!): ApiKey! @public
+  updateApiKey(id: ID!, input: ApiKeyInput!): ApiKey! @public
+  "Revokes the key."
+  deleteApiKey(id: ID!): ID! @public
+}
+
+enum SignInMethod @goModel(model: "github.com/portcullis/portcullis/internal/identity.Method") {
+  PASSWORD
+  EXTERNAL
+  "A user's staff password, on a portal."
+  LINKED_USER
+  IMPERSONATION
+}
+
+type ActiveSignIn @goModel(model: "github.com/portcullis/portcullis/internal/identity.Session") {
+  id: ID!
+  method: SignInMethod!
+  "Whether this request was made with it."
+  current: Boolean!
+  createdAt: DateTime!
+  "To within five minutes."
+  lastUsedAt: DateTime!
+  expiresAt: DateTime!
+  clientAddress: String
+  userAgent: String
+}
+
+type ActiveSignInConnection {
+  nodes: [ActiveSignIn!]!
+  edges: [ActiveSignInEdge!]!
+  pageInfo: PageInfo!
+  totalCount: Int!
+}
+
+type ActiveSignInEdge {
+  cursor: String!
+  node: ActiveSignIn!
+}
+
+type SignInCredentials @goModel(model: "github.com/portcullis/portcullis/internal/identity.Credentials") {
+  "The sign-in address, or null if the contact has no password."
+  email: String
+  emailConfirmed: Boolean!
+  externalIdentities: [ExternalIdentity!]!
+}
+
+type ExternalIdentity @goModel(model: "github.com/portcullis/portcullis/internal/identity.ExternalIdentity") {
+  issuer: String!
+  subject: String!
+}
+
+type ApiKey @goModel(model: "github.com/portcullis/portcullis/internal/staff.APIKey") {
+  id: ID!
+  name: String!
+  userId: ID!
+  createdAt: DateTime!
+  expiresAt: DateTime!
+  "The bearer token. Only createApiKey shows it."
+  token: String
+}
+
+input ApiKeyInput {
+  name: String
+  "By default, in 90 days."
+  expiresAt: DateTime
+  "By default, the caller. Only an owner may name someone else."
+  userId: ID
+}
+
+type ApiKeyConnection {
+  nodes: [ApiKey!]!
+  edges: [ApiKeyEdge!]!
+  pageInfo: PageInfo!
+  totalCount: Int!
+}
+
+type ApiKeyEdge {
+  cursor: String!
+  node: ApiKey!
+}
+`, BuiltIn: false},
 	{Name: "../../schema/identity.graphql", Input: `extend type Mutation {
-  "Signs a member of staff in."
-  signInUser(email: String!, password: String!): SignIn! @public
+  "Signs a member of staff in. With cookie: true, here and below, the token goes in an HttpOnly cookie and not in the answer."
+  signInUser(email: String!, password: String!, cookie: Boolean): SignIn! @public
   "Signs a contact in to the request's website."
-  signIn(email: String!, password: String!): SignIn! @public
-  register(input: RegisterInput!): SignIn! @public
+  signIn(email: String!, password: String!, cookie: Boolean): SignIn! @public
+  "Gives no token if the address must be confirmed first, or is already someone's."
+  register(input: RegisterInput!, cookie: Boolean): SignIn! @public
   "Gives an owner an hour as a contact. It is audited, and cannot touch credentials."
   impersonate(contactId: ID!): SignIn!
+  "Changes the signed-in contact's own row, with no table permission. The sign-in address stays as it is."
+  updateProfile(input: ProfileInput!): Profile! @public
 }
 
 input RegisterInput {
@@ -558,10 +680,11 @@ input RegisterInput {
   password: String!
   firstName: String
   lastName: String
+  invitationCode: String
 }
 
 type SignIn {
-  "Null while the address waits to be confirmed."
+  "Null while the address waits to be confirmed, and when the token went in the cookie."
   token: String
   expiresAt: DateTime
   viewer: Viewer!
@@ -579,6 +702,8 @@ type Viewer @goExtraField(name: "Access", type: "any") {
   userId: ID
   "The names of the web roles or user roles that the caller holds."
   roles: [String!]!
+  "Null for anyone but a contact, and where the profile is switched off."
+  profile: Profile @goField(forceResolver: true)
   "The tables on which the caller has any privilege."
   tables: [TablePrivileges!]! @goField(forceResolver: true)
 }
@@ -587,6 +712,90 @@ type TablePrivileges {
   table: String!
   "What the caller may do to at least some rows. A row's _can says what to that one."
   privileges: [Privilege!]!
+}
+
+type Profile @goModel(model: "github.com/portcullis/portcullis/internal/profile.Profile") {
+  firstName: String
+  lastName: String
+  email: String
+  phone: String
+  jobTitle: String
+  "The lists that are marked selfService."
+  marketingLists: [ProfileMarketingList!]!
+}
+
+type ProfileMarketingList @goModel(model: "github.com/portcullis/portcullis/internal/profile.List") {
+  id: ID!
+  name: String!
+  subscribed: Boolean!
+}
+
+input ProfileInput {
+  firstName: String
+  lastName: String
+  email: String
+  phone: String
+  jobTitle: String
+  marketingLists: LinkChanges
+}
+`, BuiltIn: false},
+	{Name: "../../schema/invitations.graphql", Input: `extend type Query {
+  invitations(contactId: ID, first: Int, after: String, last: Int, before: String): InvitationConnection!
+  invitation(id: ID!): Invitation
+}
+
+extend type Mutation {
+  "One for a contact is mailed to them if their address is trusted, unless sendMail is false."
+  createInvitation(input: InvitationInput!, sendMail: Boolean): Invitation!
+  "Makes an invitation for each active contact that matches, up to 10,000."
+  inviteContacts(where: ContactWhere!, input: InvitationInput, sendMail: Boolean): [Invitation!]!
+  updateInvitation(id: ID!, input: InvitationInput!): Invitation!
+  revokeInvitation(id: ID!): Invitation!
+  deleteInvitation(id: ID!): ID!
+
+  "Gives the signed-in contact the roles and account of a group invitation, or of their own."
+  redeemInvitation(code: String!): Viewer! @public
+}
+
+type Invitation @goModel(model: "github.com/portcullis/portcullis/internal/invitation.Invitation") {
+  id: ID!
+  createdAt: DateTime!
+  "Shown only by the mutation that makes the invitation."
+  code: String
+  "Null on a group invitation."
+  contactId: ID
+  contact: Contact
+  webRoleIds: [ID!]!
+  webRoles: [WebRole!]!
+  accountId: ID
+  expiresAt: DateTime
+  maxRedemptions: Int
+  redemptions: Int!
+  revoked: Boolean!
+  "The address that the code was mailed to, or null if you must pass it on yourself."
+  sentTo: String
+}
+
+input InvitationInput {
+  "Leave it out for a group invitation."
+  contactId: ID
+  webRoleIds: [ID!]
+  "Becomes the account of whoever redeems the invitation."
+  accountId: ID
+  expiresAt: DateTime
+  maxRedemptions: Int
+}
+
+type InvitationConnection {
+  nodes: [Invitation!]!
+  edges: [InvitationEdge!]!
+  pageInfo: PageInfo!
+  totalCount: Int!
+}
+
+type InvitationEdge {
+  cursor: String!
+  node: Invitation!
 }
 `, BuiltIn: false},
 	{Name: "../../schema/portal.graphql", Input: `extend type Query {
@@ -712,6 +921,58 @@ type SiteSetting {
   id: ID!
   name: String!
   value: String!
+}
+`, BuiltIn: false},
+	{Name: "../../schema/providers.graphql", Input: `extend type Query {
+  identityProviders: [IdentityProvider!]!
+  identityProvider(id: ID!): IdentityProvider
+  "The OpenID Connect providers that people can use on the request's website."
+  externalSignInOptions: [ExternalSignInOption!]! @public
+}
+
+extend type Mutation {
+  createIdentityProvider(input: IdentityProviderInput!): IdentityProvider!
+  updateIdentityProvider(id: ID!, input: IdentityProviderInput!): IdentityProvider!
+  deleteIdentityProvider(id: ID!): ID!
+
+  "Finishes an external sign-in that was started with the challenge of this verifier."
+  completeExternalSignIn(code: String!, verifier: String!, cookie: Boolean): SignIn! @public
+}
+
+"An OpenID Connect provider of one website."
+type IdentityProvider @goModel(model: "github.com/portcullis/portcullis/internal/openid.Provider") {
+  id: ID!
+  name: String!
+  issuer: String!
+  clientId: String!
+  "The secret itself is never shown."
+  hasClientSecret: Boolean!
+  scopes: [String!]!
+  returnUrls: [String!]!
+  allowEmailJoin: Boolean!
+  active: Boolean!
+  "Register this with the provider."
+  redirectUri: String!
+}
+
+input IdentityProviderInput {
+  name: String
+  issuer: String
+  clientId: String
+  clientSecret: String
+  "Asked for besides openid. By default, email and profile."
+  scopes: [String!]
+  "The exact URLs to which a browser may be sent back."
+  returnUrls: [String!]
+  "Lets an address that the provider says is verified join the existing contact who has it."
+  allowEmailJoin: Boolean
+  active: Boolean
+}
+
+type ExternalSignInOption @goModel(model: "github.com/portcullis/portcullis/internal/openid.Option") {
+  name: String!
+  "Send the browser here, with the parameter returnUrl, and optionally invitationCode and challenge."
+  url: String!
 }
 `, BuiltIn: false},
 	{Name: "../../schema/review.graphql", Input: `extend type Query {
@@ -1031,6 +1292,94 @@ func (ec *executionContext) childFields_AccessReason(ctx context.Context, field 
 	return nil, fmt.Errorf("no field named %q was found under type AccessReason", field.Name)
 }
 
+func (ec *executionContext) childFields_ActiveSignIn(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_ActiveSignIn_id(ctx, field)
+	case "method":
+		return ec.fieldContext_ActiveSignIn_method(ctx, field)
+	case "current":
+		return ec.fieldContext_ActiveSignIn_current(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_ActiveSignIn_createdAt(ctx, field)
+	case "lastUsedAt":
+		return ec.fieldContext_ActiveSignIn_lastUsedAt(ctx, field)
+	case "expiresAt":
+		return ec.fieldContext_ActiveSignIn_expiresAt(ctx, field)
+	case "clientAddress":
+		return ec.fieldContext_ActiveSignIn_clientAddress(ctx, field)
+	case "userAgent":
+		return ec.fieldContext_ActiveSignIn_userAgent(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ActiveSignIn", field.Name)
+}
+
+func (ec *executionContext) childFields_ActiveSignInConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_ActiveSignInConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_ActiveSignInConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_ActiveSignInConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_ActiveSignInConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ActiveSignInConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_ActiveSignInEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_ActiveSignInEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_ActiveSignInEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ActiveSignInEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_ApiKey(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_ApiKey_id(ctx, field)
+	case "name":
+		return ec.fieldContext_ApiKey_name(ctx, field)
+	case "userId":
+		return ec.fieldContext_ApiKey_userId(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_ApiKey_createdAt(ctx, field)
+	case "expiresAt":
+		return ec.fieldContext_ApiKey_expiresAt(ctx, field)
+	case "token":
+		return ec.fieldContext_ApiKey_token(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ApiKey", field.Name)
+}
+
+func (ec *executionContext) childFields_ApiKeyConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_ApiKeyConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_ApiKeyConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_ApiKeyConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_ApiKeyConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ApiKeyConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_ApiKeyEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_ApiKeyEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_ApiKeyEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ApiKeyEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_AuditEntry(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -1113,6 +1462,108 @@ func (ec *executionContext) childFields_Column(ctx context.Context, field graphq
 	return nil, fmt.Errorf("no field named %q was found under type Column", field.Name)
 }
 
+func (ec *executionContext) childFields_ExternalIdentity(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "issuer":
+		return ec.fieldContext_ExternalIdentity_issuer(ctx, field)
+	case "subject":
+		return ec.fieldContext_ExternalIdentity_subject(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ExternalIdentity", field.Name)
+}
+
+func (ec *executionContext) childFields_ExternalSignInOption(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_ExternalSignInOption_name(ctx, field)
+	case "url":
+		return ec.fieldContext_ExternalSignInOption_url(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ExternalSignInOption", field.Name)
+}
+
+func (ec *executionContext) childFields_IdentityProvider(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_IdentityProvider_id(ctx, field)
+	case "name":
+		return ec.fieldContext_IdentityProvider_name(ctx, field)
+	case "issuer":
+		return ec.fieldContext_IdentityProvider_issuer(ctx, field)
+	case "clientId":
+		return ec.fieldContext_IdentityProvider_clientId(ctx, field)
+	case "hasClientSecret":
+		return ec.fieldContext_IdentityProvider_hasClientSecret(ctx, field)
+	case "scopes":
+		return ec.fieldContext_IdentityProvider_scopes(ctx, field)
+	case "returnUrls":
+		return ec.fieldContext_IdentityProvider_returnUrls(ctx, field)
+	case "allowEmailJoin":
+		return ec.fieldContext_IdentityProvider_allowEmailJoin(ctx, field)
+	case "active":
+		return ec.fieldContext_IdentityProvider_active(ctx, field)
+	case "redirectUri":
+		return ec.fieldContext_IdentityProvider_redirectUri(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type IdentityProvider", field.Name)
+}
+
+func (ec *executionContext) childFields_Invitation(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Invitation_id(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Invitation_createdAt(ctx, field)
+	case "code":
+		return ec.fieldContext_Invitation_code(ctx, field)
+	case "contactId":
+		return ec.fieldContext_Invitation_contactId(ctx, field)
+	case "contact":
+		return ec.fieldContext_Invitation_contact(ctx, field)
+	case "webRoleIds":
+		return ec.fieldContext_Invitation_webRoleIds(ctx, field)
+	case "webRoles":
+		return ec.fieldContext_Invitation_webRoles(ctx, field)
+	case "accountId":
+		return ec.fieldContext_Invitation_accountId(ctx, field)
+	case "expiresAt":
+		return ec.fieldContext_Invitation_expiresAt(ctx, field)
+	case "maxRedemptions":
+		return ec.fieldContext_Invitation_maxRedemptions(ctx, field)
+	case "redemptions":
+		return ec.fieldContext_Invitation_redemptions(ctx, field)
+	case "revoked":
+		return ec.fieldContext_Invitation_revoked(ctx, field)
+	case "sentTo":
+		return ec.fieldContext_Invitation_sentTo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Invitation", field.Name)
+}
+
+func (ec *executionContext) childFields_InvitationConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_InvitationConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_InvitationConnection_edges(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_InvitationConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_InvitationConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type InvitationConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_InvitationEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_InvitationEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_InvitationEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type InvitationEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_PageInfo(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "hasNextPage":
@@ -1175,6 +1626,36 @@ func (ec *executionContext) childFields_PolicyFinding(ctx context.Context, field
 	return nil, fmt.Errorf("no field named %q was found under type PolicyFinding", field.Name)
 }
 
+func (ec *executionContext) childFields_Profile(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "firstName":
+		return ec.fieldContext_Profile_firstName(ctx, field)
+	case "lastName":
+		return ec.fieldContext_Profile_lastName(ctx, field)
+	case "email":
+		return ec.fieldContext_Profile_email(ctx, field)
+	case "phone":
+		return ec.fieldContext_Profile_phone(ctx, field)
+	case "jobTitle":
+		return ec.fieldContext_Profile_jobTitle(ctx, field)
+	case "marketingLists":
+		return ec.fieldContext_Profile_marketingLists(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Profile", field.Name)
+}
+
+func (ec *executionContext) childFields_ProfileMarketingList(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_ProfileMarketingList_id(ctx, field)
+	case "name":
+		return ec.fieldContext_ProfileMarketingList_name(ctx, field)
+	case "subscribed":
+		return ec.fieldContext_ProfileMarketingList_subscribed(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ProfileMarketingList", field.Name)
+}
+
 func (ec *executionContext) childFields_Relationship(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -1209,6 +1690,18 @@ func (ec *executionContext) childFields_SignIn(ctx context.Context, field graphq
 		return ec.fieldContext_SignIn_viewer(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SignIn", field.Name)
+}
+
+func (ec *executionContext) childFields_SignInCredentials(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "email":
+		return ec.fieldContext_SignInCredentials_email(ctx, field)
+	case "emailConfirmed":
+		return ec.fieldContext_SignInCredentials_emailConfirmed(ctx, field)
+	case "externalIdentities":
+		return ec.fieldContext_SignInCredentials_externalIdentities(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SignInCredentials", field.Name)
 }
 
 func (ec *executionContext) childFields_SiteSetting(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1411,6 +1904,8 @@ func (ec *executionContext) childFields_Viewer(ctx context.Context, field graphq
 		return ec.fieldContext_Viewer_userId(ctx, field)
 	case "roles":
 		return ec.fieldContext_Viewer_roles(ctx, field)
+	case "profile":
+		return ec.fieldContext_Viewer_profile(ctx, field)
 	case "tables":
 		return ec.fieldContext_Viewer_tables(ctx, field)
 	}

@@ -82,6 +82,24 @@ func (ec *executionContext) marshalNContactOrderBy2map(ctx context.Context, sel 
 	return res
 }
 
+func (ec *executionContext) unmarshalNContactWhere2map(ctx context.Context, v any) (map[string]any, error) {
+	res, err := graphql.UnmarshalMap(v)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNContactWhere2map(ctx context.Context, sel ast.SelectionSet, v map[string]any) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "ContactWhere!")
+		return graphql.Null
+	}
+	_ = sel
+	res := graphql.MarshalMap(v)
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "ContactWhere!")
+	}
+	return res
+}
+
 func (ec *executionContext) unmarshalOContact2githubᚗcomᚋportcullisᚋportcullisᚋgraphᚋinternalᚋmodelᚐRendered(ctx context.Context, v any) (model.Rendered, error) {
 	if v == nil {
 		return nil, nil

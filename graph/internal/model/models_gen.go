@@ -13,8 +13,42 @@ import (
 	"github.com/portcullis/portcullis/internal/audit"
 	"github.com/portcullis/portcullis/internal/catalog"
 	"github.com/portcullis/portcullis/internal/config"
+	"github.com/portcullis/portcullis/internal/identity"
+	"github.com/portcullis/portcullis/internal/invitation"
 	"github.com/portcullis/portcullis/internal/staff"
 )
+
+type ActiveSignInConnection struct {
+	Nodes      []identity.Session `json:"nodes"`
+	Edges      []ActiveSignInEdge `json:"edges"`
+	PageInfo   *PageInfo          `json:"pageInfo"`
+	TotalCount int                `json:"totalCount"`
+}
+
+type ActiveSignInEdge struct {
+	Cursor string            `json:"cursor"`
+	Node   *identity.Session `json:"node"`
+}
+
+type APIKeyConnection struct {
+	Nodes      []staff.APIKey `json:"nodes"`
+	Edges      []APIKeyEdge   `json:"edges"`
+	PageInfo   *PageInfo      `json:"pageInfo"`
+	TotalCount int            `json:"totalCount"`
+}
+
+type APIKeyEdge struct {
+	Cursor string        `json:"cursor"`
+	Node   *staff.APIKey `json:"node"`
+}
+
+type APIKeyInput struct {
+	Name graphql.Omittable[*string] `json:"name,omitempty"`
+	// By default, in 90 days.
+	ExpiresAt graphql.Omittable[*time.Time] `json:"expiresAt,omitempty"`
+	// By default, the caller. Only an owner may name someone else.
+	UserID graphql.Omittable[*string] `json:"userId,omitempty"`
+}
 
 type AuditEntryConnection struct {
 	Nodes      []audit.Logged   `json:"nodes"`
@@ -64,6 +98,42 @@ type ColumnInput struct {
 	Choices  graphql.Omittable[[]string]      `json:"choices,omitempty"`
 }
 
+type IdentityProviderInput struct {
+	Name         graphql.Omittable[*string] `json:"name,omitempty"`
+	Issuer       graphql.Omittable[*string] `json:"issuer,omitempty"`
+	ClientID     graphql.Omittable[*string] `json:"clientId,omitempty"`
+	ClientSecret graphql.Omittable[*string] `json:"clientSecret,omitempty"`
+	// Asked for besides openid. By default, email and profile.
+	Scopes graphql.Omittable[[]string] `json:"scopes,omitempty"`
+	// The exact URLs to which a browser may be sent back.
+	ReturnUrls graphql.Omittable[[]string] `json:"returnUrls,omitempty"`
+	// Lets an address that the provider says is verified join the existing contact who has it.
+	AllowEmailJoin graphql.Omittable[*bool] `json:"allowEmailJoin,omitempty"`
+	Active         graphql.Omittable[*bool] `json:"active,omitempty"`
+}
+
+type InvitationConnection struct {
+	Nodes      []invitation.Invitation `json:"nodes"`
+	Edges      []InvitationEdge        `json:"edges"`
+	PageInfo   *PageInfo               `json:"pageInfo"`
+	TotalCount int                     `json:"totalCount"`
+}
+
+type InvitationEdge struct {
+	Cursor string                 `json:"cursor"`
+	Node   *invitation.Invitation `json:"node"`
+}
+
+type InvitationInput struct {
+	// Leave it out for a group invitation.
+	ContactID  graphql.Omittable[*string]  `json:"contactId,omitempty"`
+	WebRoleIds graphql.Omittable[[]string] `json:"webRoleIds,omitempty"`
+	// Becomes the account of whoever redeems the invitation.
+	AccountID      graphql.Omittable[*string]    `json:"accountId,omitempty"`
+	ExpiresAt      graphql.Omittable[*time.Time] `json:"expiresAt,omitempty"`
+	MaxRedemptions graphql.Omittable[*int]       `json:"maxRedemptions,omitempty"`
+}
+
 // The rows to add to and remove from a many-to-many field.
 type LinkChanges struct {
 	Add    graphql.Omittable[[]string] `json:"add,omitempty"`
@@ -90,11 +160,21 @@ type PermissionSetInput struct {
 	Entries graphql.Omittable[[]PermissionSetEntryInput] `json:"entries,omitempty"`
 }
 
+type ProfileInput struct {
+	FirstName      graphql.Omittable[*string]      `json:"firstName,omitempty"`
+	LastName       graphql.Omittable[*string]      `json:"lastName,omitempty"`
+	Email          graphql.Omittable[*string]      `json:"email,omitempty"`
+	Phone          graphql.Omittable[*string]      `json:"phone,omitempty"`
+	JobTitle       graphql.Omittable[*string]      `json:"jobTitle,omitempty"`
+	MarketingLists graphql.Omittable[*LinkChanges] `json:"marketingLists,omitempty"`
+}
+
 type RegisterInput struct {
-	Email     string                     `json:"email"`
-	Password  string                     `json:"password"`
-	FirstName graphql.Omittable[*string] `json:"firstName,omitempty"`
-	LastName  graphql.Omittable[*string] `json:"lastName,omitempty"`
+	Email          string                     `json:"email"`
+	Password       string                     `json:"password"`
+	FirstName      graphql.Omittable[*string] `json:"firstName,omitempty"`
+	LastName       graphql.Omittable[*string] `json:"lastName,omitempty"`
+	InvitationCode graphql.Omittable[*string] `json:"invitationCode,omitempty"`
 }
 
 type Relationship struct {
@@ -123,7 +203,7 @@ type RelationshipInput struct {
 }
 
 type SignIn struct {
-	// Null while the address waits to be confirmed.
+	// Null while the address waits to be confirmed, and when the token went in the cookie.
 	Token     *string    `json:"token,omitempty"`
 	ExpiresAt *time.Time `json:"expiresAt,omitempty"`
 	Viewer    *Viewer    `json:"viewer"`

@@ -1,0 +1,18 @@
+package graph
+
+import (
+	"github.com/portcullis/portcullis/graph/internal/model"
+	"github.com/portcullis/portcullis/internal/openid"
+)
+
+func applyProvider(input model.IdentityProviderInput) openid.Edit {
+	return func(p *openid.Draft) error {
+		if input.ClientSecret.IsSet() {
+			p.ClientSecret = new(orZero(input.ClientSecret.Value()))
+		}
+		setList(&p.Scopes, input.Scopes)
+		setList(&p.ReturnURLs, input.ReturnUrls)
+		return firstError(set("name", &p.Name, input.Name), set("issuer", &p.Issuer, input.Issuer), set("clientId", &p.ClientID, input.ClientID),
+			set("allowEmailJoin", &p.AllowEmailJoin, input.AllowEmailJoin), set("active", &p.Active, input.Active))
+	}
+}

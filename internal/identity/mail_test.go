@@ -1,0 +1,167 @@
+package identity_test
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"net/http"
+	"net/url"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/portcullis/portcullis/internal/app"
+	"github.com/portcullis/portcullis/portaltest"
+)
+
+func (p *portal) awaitRefusals(count int64) {
+	p.t.Helper()
+	require.Eventually(p.t, func() bool { return p.mail.Refusals.Load() >= count }, time.Minute, 5*time.Millisecond)
+}
+
+func TestMailIsTriedAgainAndHoldsNoCodeMeanwhile(t *testing.T) {
+	p := start(t)
+	p.mail.RefuseWith.Store(451)
+	_, code := p.invite(vars{"contactId": p.existing("Ann")})
+	withdrawn, _ := p.invite(vars{"contactId": p.existing("Bob")})
+	p.awaitRefusals(2)
+	p.Owner.Must(`mutation($id: ID!) { revokeInvitation(id: $id) { id } }`, vars{"id": withdrawn})
+	waiting := p.dump("system_outbox")
+	require.Contains(t, waiting, "ann@example.com")
+	require.NotContains(t, waiting, code)
+
+	p.mail.RefuseWith.Store(0)
+	require.Equal(t, code, p.mail.Next("ann@example.com").Code())
+	p.requireNoMail()
+}
+
+func TestMailThatIsRefusedForGoodIsDropped(t *testing.T) {
+	p := start(t)
+	p.mail.RefuseWith.Store(550)
+	p.invite(vars{"contactId": p.existing("Ann")})
+	p.requireNoMail()
+	require.EqualValues(t, 1, p.mail.Refusals.Load())
+}
+
+func TestMailSurvivesARestartAndTwoServersSendItOnce(t *testing.T) {
+	p := start(t)
+	p.mail.RefuseWith.Store(451)
+	p.Contact("Bob")
+	p.Visitor.Must(requestReset, as("bob@example.com", ""))
+	for i := range 40 {
+		p.existing(fmt.Sprint("Guest ", i))
+	}
+	shown := p.Owner.Must(`mutation { inviteContacts(where: {lastName: {startsWith: "Guest"}}) { code } }`).Strings("inviteContacts.code")
+	p.Stop()
+	p.mail.RefuseWith.Store(0)
+
+	startWith(t, p.mail, portaltest.OnDatabase(p.Database))
+	next := startWith(t, p.mail, portaltest.OnDatabase(p.Database))
+	require.Len(t, next.mail.Rest(next.app), 41)
+	next.Visitor.Must(reset, vars{"code": next.mail.Next("bob@example.com").Code(), "password": "a new password"})
+	next.Visitor.Must(register, form("guest.0@example.com", next.mail.Next("guest.0@example.com").Code()))
+	next.Visitor.Refused("BAD_INPUT", register, form("guest.0@example.com", shown[0]))
+	next.Visitor.Must(register, form("guest.1@example.com", shown[1]))
+}
+
+func TestANameStaysText(t *testing.T) {
+	p := start(t)
+	for name, want := range map[string]string{
+		"Ann\r\nBcc: spy@example.net\r\n\r\n.\r\n": "Ann Bcc: spy@example.net .",
+		`Ann" <spy@example.net>, "Lee`:             `Ann" <spy@example.net>, "Lee`,
+		"Zoë <b>{{.Code}}</b> %s, \x1b[2J":         "Zoë <b>{{.Code}}</b> %s, [2J",
+	} {
+		id := p.Owner.Create("Contact", vars{"lastName": name, "email": "ann@example.com"})
+		p.invite(vars{"contactId": id})
+		mail := p.mail.Next("ann@example.com")
+		to, err := mail.Header.AddressList("To")
+		require.NoError(t, err)
+		require.Len(t, to, 1)
+		require.Equal(t, want, to[0].Name)
+		require.Equal(t, []string{"ann@example.com"}, mail.To)
+		require.Empty(t, mail.Header.Get("Bcc"))
+		require.Contains(t, mail.Header.Get("Content-Type"), "text/plain")
+		require.Contains(t, mail.Body, "Hello "+want+",\r\n")
+		p.Owner.Update("Contact", id, vars{"email": nil})
+	}
+}
+
+func TestLinksNeverComeFromTheRequest(t *testing.T) {
+	p := start(t, func(o *app.Options) { o.PublicURL = "https://portal.example.com" })
+	p.Contact("Ann")
+	link := func() string {
+		request := p.Visitor.NewRequest(http.MethodPost, "/graphql", strings.NewReader(`{"query": "mutation { requestPasswordReset(email: \"ann@example.com\") }"}`))
+		request.Header.Set("Content-Type", "application/json")
+		request.Header.Set("X-Forwarded-Host", "evil.example.net")
+		request.Host = "evil.example.net"
+		p.Visitor.Send(request)
+		mail := p.mail.Next("ann@example.com")
+		require.NotContains(t, mail.Body, "evil")
+		return mail.Link()
+	}
+	require.Contains(t, link(), "https://portal.example.com/auth/reset?website=default&code=")
+	p.set("Authentication/LinkUrl", "https://app.example.com/Account/")
+	require.Contains(t, link(), "https://app.example.com/Account/reset?website=default&code=")
+}
+
+func TestMailIsPrintedOnlyIfItsRequestCommits(t *testing.T) {
+	t.Parallel()
+	var terminal bytes.Buffer
+	p := startWithoutMail(t, func(o *app.Options) { o.PrintMail = &terminal })
+	ann := p.existing("Ann")
+	p.Owner.Refused("BAD_INPUT", `mutation($id: ID) { createInvitation(input: {contactId: $id}) { id } createLead(input: {}) { id } }`, vars{"id": ann})
+	_, code := p.invite(vars{"contactId": ann})
+	p.Stop()
+	require.Equal(t, 1, strings.Count(terminal.String(), "Mail to ann@example.com"))
+	require.Contains(t, terminal.String(), code)
+}
+
+// submit opens a mail's link on the test's server, and sends its form.
+func (p *portal) submit(link string, values url.Values) (status int, page string) {
+	p.t.Helper()
+	_, path, _ := strings.Cut(link, "/auth/")
+	for _, method := range []string{http.MethodGet, http.MethodPost} {
+		request := p.Visitor.NewRequest(method, "/auth/"+path, strings.NewReader(values.Encode()))
+		request.Header.Set("Content-Type", "application/x-www-form-urlencoded")
+		response, err := http.DefaultClient.Do(request)
+		require.NoError(p.t, err)
+		body, err := io.ReadAll(response.Body)
+		require.NoError(p.t, err)
+		require.NoError(p.t, response.Body.Close())
+		require.Equal(p.t, "no-referrer", response.Header.Get("Referrer-Policy"))
+		status, page = response.StatusCode, string(body)
+	}
+	return status, page
+}
+
+func TestTheFormsBehindTheLinks(t *testing.T) {
+	p := start(t, func(o *app.Options) { o.PublicURL = "https://portal.example.com" })
+	requireDone := func(link string, values url.Values) {
+		t.Helper()
+		status, page := p.submit(link, values)
+		require.Equal(t, http.StatusOK, status)
+		require.Contains(t, page, "You can now sign in")
+	}
+	id := p.existing("Ann")
+	p.invite(vars{"contactId": id})
+	link := p.mail.Next("ann@example.com").Link()
+	status, page := p.submit(link, url.Values{"email": {`"><script>`}, "password": {password}})
+	require.Equal(t, http.StatusBadRequest, status)
+	require.Contains(t, page, "is not an e-mail address")
+	require.NotContains(t, page, "<script>")
+	requireDone(link, url.Values{"email": {"ann@example.com"}, "password": {password}})
+
+	p.invite(vars{"contactId": id, "webRoleIds": []string{p.Role("Partners")}})
+	link = p.mail.Next("ann@example.com").Link()
+	status, _ = p.submit(link, url.Values{"email": {"ann@example.com"}, "password": {"not Ann's password"}})
+	require.Equal(t, http.StatusBadRequest, status)
+	requireDone(link, url.Values{"email": {"ann@example.com"}, "password": {password}})
+
+	p.Visitor.Must(requestReset, as("ann@example.com", ""))
+	requireDone(p.mail.Next("ann@example.com").Link(), url.Values{"password": {"a new password"}})
+	p.Visitor.SignIn("ann@example.com", "a new password").Must(changeEmail, as("new@example.com", "a new password"))
+	requireDone(p.mail.Next("new@example.com").Link(), url.Values{"password": {"a new password"}})
+	require.Equal(t, []string{"Partners"}, p.Visitor.SignIn("new@example.com", "a new password").Must(viewer).Strings("viewer.roles"))
+}
