@@ -21,6 +21,9 @@ type File struct {
 	PermissionSets     []PermissionSet `yaml:"permissionSets"`
 	UserRoles          []UserRole      `yaml:"userRoles"`
 	Websites           []Website       `yaml:"websites"`
+
+	// retentionPlace gets the blame for a fault of the database as a whole: the mode is checked on reading.
+	retentionPlace yamldoc.Place
 }
 
 // Named is the identity of something whose name is unique.

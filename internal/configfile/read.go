@@ -1,6 +1,9 @@
 package configfile
 
-import "github.com/portcullis/portcullis/internal/yamldoc"
+import (
+	"github.com/portcullis/portcullis/internal/config"
+	"github.com/portcullis/portcullis/internal/yamldoc"
+)
 
 // Read reads a file from disk. Errors start with its name and a line.
 func Read(path string) (*File, error) { return decode(yamldoc.ReadFile(path)) }
@@ -19,6 +22,12 @@ func decode(root *yamldoc.Node, err error) (*File, error) {
 	file := &File{}
 	if err := root.Decode(file); err != nil {
 		return nil, err
+	}
+	if mode := upper(file.Mode); mode != "" && mode != config.Open && mode != config.Restricted {
+		return nil, root.Get("mode").Errorf("mode must be OPEN or RESTRICTED")
+	}
+	if days := root.Get("auditRetentionDays"); days != nil {
+		file.retentionPlace = days.Place
 	}
 	return file, nil
 }

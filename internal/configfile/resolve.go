@@ -33,7 +33,7 @@ type resolver struct {
 // Whatever stays keeps its id, and so its rows, files and role assignments.
 func (f *File) Resolve(before *authz.Policy) (*Resolved, error) {
 	r := &resolver{old: before.Config, places: map[string]yamldoc.Place{}, tableNames: map[string]string{}, newNames: map[string]string{}}
-	r.new = &config.Config{Version: r.old.Version, Database: r.old.Database}
+	r.new = withoutDescribed(*r.old)
 	r.new.Database.Mode, r.new.Database.AuditRetentionDays = cmp.Or(upper(f.Mode), r.old.Database.Mode), f.AuditRetentionDays
 	for _, step := range []func(*File) error{r.tables, r.relationships, r.permissionSets, r.userRoles, r.websites} {
 		if err := step(f); err != nil {
@@ -43,9 +43,16 @@ func (f *File) Resolve(before *authz.Policy) (*Resolved, error) {
 	r.new.Sort()
 	policy, err := admin.Compile(r.new, before)
 	if err != nil {
-		return nil, cmp.Or(r.places[r.culprit(err)], f.Place).Wrap(err)
+		return nil, cmp.Or(r.places[r.culprit(err)], f.retentionPlace, f.Place).Wrap(err)
 	}
 	return &Resolved{Policy: policy, Places: r.places}, nil
+}
+
+// withoutDescribed empties the lists that a file describes, and keeps anything else.
+func withoutDescribed(c config.Config) *config.Config {
+	c.Schema, c.PermissionSets, c.UserRoles = catalog.Schema{}, nil, nil
+	c.Websites, c.SiteSettings, c.WebRoles, c.TablePermissions, c.Pages, c.PageRules = nil, nil, nil, nil, nil, nil
+	return &c
 }
 
 // keep returns the id of a stored thing, or a new one, and notes where the file has it.

@@ -39,6 +39,13 @@ func UTF8(name string, data []byte) ([]byte, error) {
 		if number++; !utf8.Valid(line) || bytes.IndexByte(line, 0) >= 0 {
 			return nil, Place{name, number}.Errorf("this line is not UTF-8 text; save the file as UTF-8")
 		}
+		if i := bytes.IndexFunc(line, isControl); i >= 0 {
+			character, _ := utf8.DecodeRune(line[i:])
+			return nil, Place{name, number}.Errorf("this line holds the control character %U", character)
+		}
 	}
 	return text, nil
 }
+
+// isControl reports whether neither YAML nor XML allows the character.
+func isControl(r rune) bool { return r < ' ' && r != '\t' && r != '\n' && r != '\r' }

@@ -1,0 +1,176 @@
+package authz
+
+import (
+	"context"
+	"slices"
+
+	"github.com/portcullis/portcullis/internal/catalog"
+	"github.com/portcullis/portcullis/internal/config"
+	"github.com/portcullis/portcullis/internal/store"
+)
+
+// Effect is a right that some people gain or lose when one policy replaces another.
+type Effect struct {
+	// Website is empty for staff.
+	Website string
+	// Who is the name of a role, or of everyone of one kind.
+	Who       string
+	Gained    bool
+	Privilege config.Privilege
+	// Table is empty for an effect on web pages, where the privilege is Read or Write.
+	Table string
+	// Columns are set where the right is to these columns alone.
+	Columns []string
+	// Rows counts the rows that the right changes on, for at least one of these people. Create has no count.
+	Rows  int
+	Paths []string
+}
+
+// Effects compares two policies on the stored rows, and writes nothing. before
+// must be the stored policy; the tables and columns that after adds count as
+// empty. A web role is judged by its own permissions, whatever other roles its holders have.
+func Effects(ctx context.Context, db *store.DB, before, after *Policy) ([]Effect, error) {
+	counter := &rowCounter{db: db, stored: before.Catalog, planned: after.Catalog, now: store.Now(), counts: map[string]int{}}
+	var effects []Effect
+	for _, d := range []direction{{counter, after, before, true}, {counter, before, after, false}} {
+		for _, website := range d.has.Config.Websites {
+			found, err := d.onWebsite(ctx, d.has.Website(website.ID))
+			if err != nil {
+				return nil, err
+			}
+			effects = append(effects, found...)
+		}
+		found, err := d.onStaff(ctx)
+		if err != nil {
+			return nil, err
+		}
+		effects = append(effects, found...)
+	}
+	return effects, nil
+}
+
+// direction finds what one policy grants and the other does not: gains one way round, losses the other.
+type direction struct {
+	*rowCounter
+	has, other *Policy
+	gained     bool
+}
+
+// tables pairs each table with its counterpart, which is nil for a new one. A dropped table is left out.
+func (d direction) tables(yield func(has, other *catalog.Table) bool) {
+	others := tablesByID(d.other.Catalog)
+	for _, table := range d.has.Catalog.Tables {
+		if (d.gained || others[table.ID] != nil) && !yield(table, others[table.ID]) {
+			return
+		}
+	}
+}
+
+func tablesByID(tables *catalog.Catalog) map[string]*catalog.Table {
+	byID := make(map[string]*catalog.Table, len(tables.Tables))
+	for _, table := range tables.Tables {
+		byID[table.ID] = table
+	}
+	return byID
+}
+
+func (d direction) onWebsite(ctx context.Context, website *Website) (effects []Effect, err error) {
+	visitor := Caller{Kind: Visitor, WebsiteID: website.ID}
+	audiences := []audience{{name: "Visitors", has: NewAccess(d.db, d.has, visitor), other: NewAccess(d.db, d.other, visitor)}}
+	for _, role := range website.Roles {
+		old := config.Find(d.other.Config.WebRoles, role.ID)
+		audiences = append(audiences, audience{
+			name: role.Name, role: role, has: holderOf(d.has, website.ID, role), other: holderOf(d.other, website.ID, old),
+			widened: role.AuthenticatedUsersRole && old != nil && !old.AuthenticatedUsersRole,
+		})
+	}
+	for _, people := range audiences {
+		for table, other := range d.tables {
+			found, err := d.onTable(ctx, people, table, other)
+			if err != nil {
+				return nil, err
+			}
+			effects = append(effects, found...)
+		}
+	}
+	effects = append(effects, d.onPages(website)...)
+	for i := range effects {
+		effects[i].Website, effects[i].Gained = website.Name, d.gained
+	}
+	return effects, nil
+}
+
+// audience is the visitors of a website, or the holders of one web role.
+type audience struct {
+	name       string
+	role       *config.WebRole
+	has, other *Access
+	// widened means that every contact holds the role, which in the other policy they must be assigned.
+	widened bool
+}
+
+// holderOf stands for anyone who holds this role alone, which may be nil. Its ids are never bound.
+func holderOf(policy *Policy, websiteID string, role *config.WebRole) *Access {
+	access := &Access{Caller: Caller{Kind: Contact, ContactID: "any", AccountID: "any"}, Policy: policy, Website: policy.Website(websiteID)}
+	if role != nil && role.Active {
+		access.roles = []string{role.ID}
+	}
+	return access
+}
+
+func (d direction) onTable(ctx context.Context, people audience, table, otherTable *catalog.Table) (effects []Effect, err error) {
+	for _, privilege := range config.Privileges {
+		whole := grantPair{has: people.has.grants(table, privilege), other: people.other.grants(otherTable, privilege)}
+		if len(whole.has) == 0 {
+			continue
+		}
+		for _, pair := range append([]grantPair{whole}, whole.byColumn(table, otherTable, privilege)...) {
+			effect := Effect{Who: people.name, Privilege: privilege, Table: table.Name, Columns: pair.columns}
+			if privilege != config.Create {
+				if effect.Rows, err = d.excess(ctx, people, table, pair); err != nil {
+					return nil, err
+				}
+			}
+			// A right that is new on the table is worth telling even while no row has it.
+			if effect.Rows > 0 || len(pair.other) == 0 || people.widened {
+				effects = append(effects, effect)
+			}
+		}
+	}
+	return effects, nil
+}
+
+// grantPair is the permissions that give one right in each policy.
+type grantPair struct {
+	has, other []*Permission
+	columns    []string
+}
+
+// byColumn returns a pair for each group of columns that the other policy
+// withholds on some of its rows. Any other column changes only with its row.
+func (whole grantPair) byColumn(table, otherTable *catalog.Table, privilege config.Privilege) (pairs []grantPair) {
+	if len(whole.other) == 0 || !slices.Contains([]config.Privilege{config.Read, config.Write, config.Create}, privilege) {
+		return nil
+	}
+	listing := func(permissions []*Permission, field *catalog.Field) []*Permission {
+		return where(permissions, func(p *Permission) bool {
+			return privilege == config.Read && p.readable.has(field) || privilege != config.Read && p.writable.has(field)
+		})
+	}
+	for _, field := range table.Columns() {
+		i := slices.IndexFunc(otherTable.Fields, func(f *catalog.Field) bool {
+			return f.ID == field.ID && f.Kind == field.Kind && f.SQLName == field.SQLName
+		})
+		if i < 0 {
+			continue
+		}
+		pair := grantPair{listing(whole.has, field), listing(whole.other, otherTable.Fields[i]), []string{field.Name}}
+		same := slices.IndexFunc(pairs, func(p grantPair) bool { return slices.Equal(p.has, pair.has) && slices.Equal(p.other, pair.other) })
+		if same >= 0 {
+			pairs[same].columns = append(pairs[same].columns, field.Name)
+		} else if len(pair.has) > 0 && len(pair.other) < len(whole.other) {
+			pairs = append(pairs, pair)
+		}
+	}
+	return pairs
+}

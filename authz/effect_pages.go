@@ -1,0 +1,39 @@
+package authz
+
+import (
+	"slices"
+
+	"github.com/portcullis/portcullis/internal/config"
+)
+
+// onPages tells what changes for visitors and for every contact, and then what more changes for each role.
+func (d direction) onPages(website *Website) (effects []Effect) {
+	rights := map[config.Privilege]func(*Access, *Page) bool{config.Read: (*Access).MayReadPage, config.Write: (*Access).MayChangePage}
+	for _, privilege := range []config.Privilege{config.Read, config.Write} {
+		tell := func(who string, paths []string) {
+			if len(paths) > 0 {
+				effects = append(effects, Effect{Who: who, Privilege: privilege, Paths: paths})
+			}
+		}
+		tell("Visitors", d.excessPages(Caller{Kind: Visitor, WebsiteID: website.ID}, rights[privilege]))
+		common := d.excessPages(Caller{Kind: Contact, WebsiteID: website.ID}, rights[privilege])
+		tell("All signed-in contacts", common)
+		for _, role := range website.Roles {
+			paths := d.excessPages(Caller{Kind: Contact, WebsiteID: website.ID, RoleIDs: []string{role.ID}}, rights[privilege])
+			tell(role.Name, slices.DeleteFunc(paths, func(path string) bool { return slices.Contains(common, path) }))
+		}
+	}
+	return effects
+}
+
+// excessPages leaves out pages that are being deleted.
+func (d direction) excessPages(caller Caller, may func(*Access, *Page) bool) (paths []string) {
+	has, other := NewAccess(d.db, d.has, caller), NewAccess(d.db, d.other, caller)
+	for _, page := range has.SiteMap() {
+		counterpart := other.tree().byID[page.ID]
+		if may(has, page) && !may(other, counterpart) && (d.gained || counterpart != nil) {
+			paths = append(paths, page.Path)
+		}
+	}
+	return paths
+}
