@@ -78,6 +78,11 @@ func (d direction) onWebsite(ctx context.Context, website *Website) (effects []E
 	visitor := Caller{Kind: Visitor, WebsiteID: website.ID}
 	audiences := []audience{{name: "Visitors", has: NewAccess(d.db, d.has, visitor), other: NewAccess(d.db, d.other, visitor)}}
 	for _, role := range website.Roles {
+		if only, err := d.onlyForVisitors(ctx, role); err != nil {
+			return nil, err
+		} else if only {
+			continue
+		}
 		old := config.Find(d.other.Config.WebRoles, role.ID)
 		audiences = append(audiences, audience{
 			name: role.Name, role: role, has: holderOf(d.has, website.ID, role), other: holderOf(d.other, website.ID, old),
@@ -98,6 +103,18 @@ func (d direction) onWebsite(ctx context.Context, website *Website) (effects []E
 		effects[i].Website, effects[i].Gained = website.Name, d.gained
 	}
 	return effects, nil
+}
+
+// onlyForVisitors reports whether all that can be said of a role is said of visitors.
+func (d direction) onlyForVisitors(ctx context.Context, role *config.WebRole) (bool, error) {
+	if !role.AnonymousUsersRole || role.AuthenticatedUsersRole {
+		return false, nil
+	}
+	c := d.compiler(d.has)
+	holder := c.Alias()
+	holders, err := d.count(ctx, c, "SELECT count(*) FROM "+c.Table(d.has.Catalog.Contacts.SQLName)+" "+holder+
+		" WHERE "+c.BindID(role.ID)+" IN ("+WebRolesSQL(holder)+")")
+	return holders == 0, err
 }
 
 // audience is the visitors of a website, or the holders of one web role.

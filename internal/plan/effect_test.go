@@ -27,13 +27,13 @@ func TestEffects(t *testing.T) {
 			grant("{name: X, table: Contact, accessType: SELF, privileges: [DELETE], webRoles: [Sales]}"), []string{"Sales gain Delete on 2 Contact rows"}},
 		"visitors": {
 			grant("{name: X, table: Invoice, accessType: GLOBAL, privileges: [READ, CREATE], webRoles: [Anonymous Users], condition: {total: {gt: 2000}}}"),
-			[]string{"Visitors gain Read on 3 Invoice rows", "Visitors gain Create on Invoice"}},
+			[]string{"Visitors gain Read on 3 Invoice rows, and Create"}},
 		"a chain through a many-to-many link": {
 			grant("{name: X, table: Lead, accessType: ACCOUNT, relationship: account, webRoles: [Customers], children: [{name: Y, table: Product, relationship: leads, privileges: WRITE}]}"),
 			[]string{"Customers gain Write on 3 Product rows"}},
 		"a role that every contact comes to hold": {
 			[]string{"{name: Lead Manager,", "{name: Lead Manager, authenticatedUsersRole: true,"},
-			[]string{"Lead Manager gains Read, Write, Append To on 4 Lead rows", "Lead Manager gains Create on Lead", "Lead Manager gains Read, Write, Delete, Append on 4 Task rows", "Lead Manager gains Create on Task"}},
+			[]string{"Lead Manager gains Read, Write, Append To on 4 Lead rows, and Create", "Lead Manager gains Read, Write, Delete, Append on 4 Task rows, and Create"}},
 		"a scoped role that every contact comes to hold": {
 			[]string{"{name: Dealer Staff,", "{name: Dealer Staff, authenticatedUsersRole: true,"},
 			[]string{"Dealer Staff gains Read on 6 Account rows", "Dealer Staff gains Read on 3 Dealership rows", "Dealer Staff gains Read, Write on 5 CarListing rows"}},
@@ -61,6 +61,6 @@ func TestEffects(t *testing.T) {
 	} {
 		require.Equal(t, c.want, plan.Sentences(p.plan(edited(t, c.edits...)).Effects), name)
 	}
-	require.Contains(t, plan.Sentences(p.plan(edited(t, "mode: RESTRICTED", "mode: OPEN")).Effects), "All staff users gain Read, Write, Delete on 9 Contact rows")
+	require.Contains(t, plan.Sentences(p.plan(edited(t, "mode: RESTRICTED", "mode: OPEN")).Effects), "All staff users gain Read, Write, Delete on 9 Contact rows, and Create")
 	require.Equal(t, before, p.export(), "planning changes nothing")
 }

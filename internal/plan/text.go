@@ -73,29 +73,51 @@ func byWebsite[T any](items []T, website func(T) string) (groups [][]T) {
 	return groups
 }
 
-// Sentences words effects, joining the privileges that change alike: "Customers gain Read, Write on 1,204 Invoice rows".
+// sentence is the privileges that change alike for one audience.
+type sentence struct {
+	subject, object string
+	privileges      []string
+	// table is set where Create, which has no count, can join the sentence.
+	table, ending string
+}
+
+// Sentences words effects: "Customers gain Read, Write on 1,204 Invoice rows, and Create".
 func Sentences(effects []authz.Effect) (lines []string) {
-	type ends struct{ subject, object string }
-	var order []ends
-	privileges := map[ends][]string{}
+	var all []sentence
 	for _, effect := range effects {
-		verb := map[bool]string{true: " gain", false: " lose"}[effect.Gained]
-		if !strings.HasSuffix(effect.Who, "s") {
-			verb += "s"
+		next := sentenceOf(effect)
+		alike := slices.IndexFunc(all, func(s sentence) bool { return s.subject == next.subject && s.object == next.object })
+		onTable := slices.IndexFunc(all, func(s sentence) bool { return s.subject == next.subject && s.table != "" && s.table == next.table })
+		switch {
+		case alike >= 0:
+			all[alike].privileges = append(all[alike].privileges, next.privileges...)
+		case onTable >= 0 && effect.Privilege == config.Create:
+			all[onTable].ending = ", and Create"
+		default:
+			all = append(all, next)
 		}
-		key, label := ends{effect.Who + verb, objectOf(effect)}, effect.Privilege.Label()
-		if privileges[key] == nil {
-			order = append(order, key)
-		}
-		if effect.Table == "" && effect.Privilege == config.Write {
-			label = "Change"
-		}
-		privileges[key] = append(privileges[key], label)
 	}
-	for _, key := range order {
-		lines = append(lines, Printable(key.subject+" "+strings.Join(privileges[key], ", ")+" on "+key.object))
+	for _, s := range all {
+		lines = append(lines, Printable(s.subject+" "+strings.Join(s.privileges, ", ")+" on "+s.object+s.ending))
 	}
 	return lines
+}
+
+func sentenceOf(effect authz.Effect) sentence {
+	s := sentence{subject: effect.Who + " lose", object: objectOf(effect), privileges: []string{effect.Privilege.Label()}}
+	if effect.Gained {
+		s.subject = effect.Who + " gain"
+	}
+	if !strings.HasSuffix(effect.Who, "s") {
+		s.subject += "s"
+	}
+	if effect.Columns == nil {
+		s.table = effect.Table
+	}
+	if effect.Table == "" && effect.Privilege == config.Write {
+		s.privileges[0] = "Change"
+	}
+	return s
 }
 
 func objectOf(effect authz.Effect) string {
