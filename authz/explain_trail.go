@@ -66,7 +66,7 @@ func (e *explainer) follow(ctx context.Context, t *trail, p *Permission, id, via
 		t.failedAt, t.why = StepCondition, t.then(fmt.Sprintf("%s does not match the condition %s%s%s", row, p.Condition, of(p, via), values))
 		return err
 	case p.AccessType == config.Global:
-		t.why = t.then(quote(p.Name) + " has Global access" + ifElse(p.condition != nil, ", and the row matches its condition", ""))
+		t.why = t.then(ifElse(via == "", "it", quote(p.Name)) + " has Global access" + ifElse(p.condition != nil, ", and the row matches its condition", ""))
 	case p.AccessType == config.Self && reached:
 		t.why = t.then(fmt.Sprintf("%s is their own contact", row))
 	case p.AccessType == config.Self:

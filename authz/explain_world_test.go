@@ -55,7 +55,7 @@ func (w *reviewWorld) permit(name, holder, rule string, more ...vars) {
 	w.id[name] = w.Permit(role, input)
 }
 
-func newReviewWorld(t *testing.T) *reviewWorld {
+func newReviewWorld(t testing.TB) *reviewWorld {
 	w := &reviewWorld{Server: portaltest.Start(t), id: map[string]string{}, rows: map[string][]string{}, people: map[string]*portaltest.Client{}}
 	w.id["Everyone"] = w.Owner.Create("WebRole", vars{"name": "Everyone", "authenticatedUsersRole": true})
 	w.id["Public"] = w.Owner.Create("WebRole", vars{"name": "Public", "anonymousUsersRole": true})

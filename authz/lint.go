@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/portcullis/portcullis/internal/catalog"
 	"github.com/portcullis/portcullis/internal/config"
 )
 
@@ -91,16 +92,29 @@ type holder struct {
 	*Access
 	// who names the caller at the start of a sentence.
 	who string
+	// all is every permission that they hold, and byTable the same for each table.
+	all     []*Permission
+	byTable map[*catalog.Table][]*Permission
 }
 
+func (l *linter) imagine(who string, caller Caller) holder {
+	h := holder{Access: NewAccess(nil, l.Policy, caller), who: who, byTable: map[*catalog.Table][]*Permission{}}
+	for _, table := range l.Catalog.Tables {
+		h.byTable[table] = h.Access.held(table)
+		h.all = append(h.all, h.byTable[table]...)
+	}
+	return h
+}
+
+func (h holder) held(table *catalog.Table) []*Permission { return h.byTable[table] }
+
 func (l *linter) visitor() holder {
-	return holder{NewAccess(nil, l.Policy, Caller{Kind: Visitor, WebsiteID: l.website.ID}), "Any visitor"}
+	return l.imagine("Any visitor", Caller{Kind: Visitor, WebsiteID: l.website.ID})
 }
 
 // contact imagines a contact who has an account and is assigned these roles.
 func (l *linter) contact(who string, roleIDs ...string) holder {
-	caller := Caller{Kind: Contact, WebsiteID: l.website.ID, ContactID: "someone", AccountID: "some account", RoleIDs: roleIDs}
-	return holder{NewAccess(nil, l.Policy, caller), who}
+	return l.imagine(who, Caller{Kind: Contact, WebsiteID: l.website.ID, ContactID: "someone", AccountID: "some account", RoleIDs: roleIDs})
 }
 
 // contacts imagines a contact with no assigned role, then one with each role in turn.
@@ -116,14 +130,6 @@ func (l *linter) contacts() []holder {
 
 // assignable reports whether assigning the role would change what a contact holds.
 func assignable(role *config.WebRole) bool { return role.Active && !role.AuthenticatedUsersRole }
-
-// all returns every permission that the holder has.
-func (h holder) all() (all []*Permission) {
-	for _, table := range h.Policy.Catalog.Tables {
-		all = append(all, h.held(table)...)
-	}
-	return all
-}
 
 // quote shows a stored name so that it cannot pass for part of the sentence, or for another line.
 func quote(name string) string { return fmt.Sprintf("%q", name) }

@@ -51,12 +51,11 @@ func unconditional(p *Permission) *Permission {
 // editors returns the permissions that can change a column at will. One whose
 // own condition looks at the column is a step in a workflow, such as submitting a draft.
 func (h holder) editors(field *catalog.Field) []*Permission {
-	if !field.IsColumn() {
+	if !field.IsColumn() || field.Relationship != nil && len(h.linkWays(field, config.Write, anyRow, anyRow)) == 0 {
 		return nil
 	}
-	return where(writing(h.held(field.Owner), field), func(p *Permission) bool {
-		linkable := field.Relationship == nil || len(h.linkWays(field, config.Write, anyRow, anyRow)) > 0
-		return linkable && !slices.Contains(mentioned(p.Table, p.Condition), field)
+	return where(distinct(writing(h.held(field.Owner), field)), func(p *Permission) bool {
+		return !slices.Contains(mentioned(p.Table, p.Condition), field)
 	})
 }
 
@@ -80,4 +79,25 @@ func (h holder) mayCoverCaller(p *Permission) bool {
 
 func (h holder) inProfile(field *catalog.Field) bool {
 	return h.Website.Settings.ProfileEnabled && field.Owner == h.Policy.Catalog.Contacts && slices.Contains(profileColumns, field.Name)
+}
+
+// subscriptions finds a scope that rests on marketing lists, some of which the
+// profile lets anyone join. That they can then read the list itself is no news.
+func (h holder) subscriptions(scope *Permission) []widening {
+	settings, field := h.Website.Settings, scope.Field
+	if field == nil || field.Custom || field.Kind != catalog.ManyToMany || field.Target != h.Policy.Catalog.Contacts ||
+		!settings.ProfileEnabled || !settings.ShowMarketingOptions || !followsSelf(scope) ||
+		slices.Contains(mentioned(scope.Table, scope.Condition), scope.Table.Field("selfService")) {
+		return nil
+	}
+	reader := &Permission{Table: scope.Table, privileges: privilegesOf(config.Read)}
+	gain := h.gainOver(scope, append(where(h.held(scope.Table), (*Permission).coversAll), reader))
+	if gain == "" {
+		return nil
+	}
+	return []widening{{
+		code: "CONTACT_JOINS_LIST", blame: scope,
+		how: fmt.Sprintf("can join any self-service marketing list through the built-in profile, and so gain %s through %s.", gain, quote(scope.Name)),
+		fix: fmt.Sprintf(`Give %s the condition {"selfService":{"eq":false}}.`, quote(scope.Name)),
+	}}
 }

@@ -7,20 +7,23 @@ import (
 	"github.com/portcullis/portcullis/internal/config"
 )
 
-const closeRegistration = ", or set Authentication/Registration/OpenRegistrationEnabled to false"
+const (
+	hideColumns       = "leave the personal columns out of readColumns"
+	closeRegistration = "set Authentication/Registration/OpenRegistrationEnabled to false"
+)
 
 // lintExposure finds what strangers can do: visitors, and people who have just registered.
 func (l *linter) lintExposure() {
 	visitor := l.visitor()
-	for _, p := range visitor.all() {
+	for _, p := range visitor.all {
 		if data := l.personalData(p); p.Carries(config.Read) && data.what != "" {
 			l.report("VISITORS_READ_PERSONAL_DATA", highIf(data.certain || data.named), p.ID,
-				fmt.Sprintf("Any visitor can read %s, %s, through %s.", rowsInWords(p), data.what, l.route(visitor, p)),
-				l.takeAway(visitor, p)+", or leave the personal columns out of readColumns.")
+				fmt.Sprintf("Any visitor can read %s, %s. %s.", rowsInWords(p), data.what, l.route(visitor, p)),
+				choices(l.takeAway(visitor, p), hideColumns))
 		}
 		if verbs := destructive(p); verbs != "" {
 			l.report("VISITORS_CHANGE_DATA", High, p.ID,
-				fmt.Sprintf("Any visitor can %s %s, through %s.", verbs, rowsInWords(p), l.route(visitor, p)),
+				fmt.Sprintf("Any visitor can %s %s. %s.", verbs, rowsInWords(p), l.route(visitor, p)),
 				fmt.Sprintf("Remove Write and Delete from %s. A public form needs only Create.", quote(p.Name)))
 		}
 	}
@@ -28,17 +31,17 @@ func (l *linter) lintExposure() {
 		return
 	}
 	stranger := l.contact("Any signed-in contact")
-	for _, p := range where(stranger.all(), (*Permission).startsGlobal) {
+	for _, p := range where(stranger.all, (*Permission).startsGlobal) {
 		data := l.personalData(p)
 		if p.Carries(config.Read) && data.what != "" {
 			l.report("ANYONE_READS_PERSONAL_DATA", highIf(data.certain), p.ID,
-				fmt.Sprintf("Anyone can register, and every signed-in contact can read %s, %s, through %s.", rowsInWords(p), data.what, l.route(stranger, p)),
-				l.takeAway(stranger, p)+", or leave the personal columns out of readColumns"+closeRegistration+".")
+				fmt.Sprintf("Anyone can register, and every signed-in contact can read %s, %s. %s.", rowsInWords(p), data.what, l.route(stranger, p)),
+				choices(l.takeAway(stranger, p), hideColumns, closeRegistration))
 		}
 		if verbs := destructive(p); verbs != "" {
 			l.report("ANYONE_CHANGES_DATA", highIf(data.certain), p.ID,
-				fmt.Sprintf("Anyone can register, and every signed-in contact can %s %s, through %s.", verbs, rowsInWords(p), l.route(stranger, p)),
-				l.takeAway(stranger, p)+closeRegistration+".")
+				fmt.Sprintf("Anyone can register, and every signed-in contact can %s %s. %s.", verbs, rowsInWords(p), l.route(stranger, p)),
+				choices(l.takeAway(stranger, p), closeRegistration))
 		}
 	}
 }
@@ -84,17 +87,22 @@ func rowsInWords(p *Permission) string {
 
 // route names the permission and the roles through which a holder has it.
 func (l *linter) route(h holder, p *Permission) string {
-	route := quote(p.Name)
+	route := "The " + rolesGrant(l.heldRoles(h, p)) + " it through " + quote(p.Name)
 	if p.Parent != nil {
-		route += ", under the Global permission " + quote(p.Root().Name) + ","
+		route += ", under the Global permission " + quote(p.Root().Name)
 	}
-	return route + " in the role " + l.heldRoles(h, p)
+	return route
 }
 
-func (l *linter) takeAway(h holder, p *Permission) string {
-	return fmt.Sprintf("Take the role %s off %s, or give it Contact, Account or Self access", l.heldRoles(h, p), quote(p.Root().Name))
+func (l *linter) takeAway(h holder, p *Permission) []string {
+	return []string{"Give " + quote(p.Root().Name) + " a narrower access type than Global", "take it out of " + inWords(quoteAll(l.heldRoles(h, p)), "and")}
 }
 
-func (l *linter) heldRoles(h holder, p *Permission) string {
-	return inWords(quoteAll(l.website.roleNames(p, func(role *config.WebRole) bool { return h.HoldsAny(role.ID) })), "and")
+// choices makes one sentence of several fixes, any of which will do.
+func choices(fixes []string, more ...string) string {
+	return inWords(append(fixes, more...), "or") + "."
+}
+
+func (l *linter) heldRoles(h holder, p *Permission) []string {
+	return l.website.roleNames(p, func(role *config.WebRole) bool { return h.HoldsAny(role.ID) })
 }

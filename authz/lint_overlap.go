@@ -27,6 +27,11 @@ func (p *Permission) asksNoMore(other *Permission) bool {
 // mayCoverSelf reports whether a permission on contacts could cover the caller's own.
 func mayCoverSelf(p *Permission) bool { return p.AccessType != config.Contact }
 
+// followsSelf reports whether a permission covers the rows related to the caller's own contact.
+func followsSelf(p *Permission) bool {
+	return p.AccessType == config.Contact || p.Parent != nil && p.Parent.AccessType == config.Self
+}
+
 // onlyOwnAccount reports whether a permission on accounts covers the caller's and no other.
 func (h holder) onlyOwnAccount(p *Permission) bool {
 	accountOf := h.Policy.Catalog.AccountOf
@@ -64,7 +69,7 @@ func (h holder) gainOver(scope *Permission, have []*Permission) string {
 	case scope.Carries(config.Delete) && len(carrying(have, config.Delete)) == 0:
 		return "Delete on " + scope.Table.Name
 	}
-	for _, child := range where(h.all(), func(p *Permission) bool { return p.Parent == scope }) {
+	for _, child := range where(h.all, func(p *Permission) bool { return p.Parent == scope }) {
 		beneath := where(h.held(child.Table), func(p *Permission) bool {
 			return p.coversAll() || p.Field == child.Field && p.asksNoMore(child) && slices.Contains(have, p.Parent)
 		})
@@ -73,46 +78,6 @@ func (h holder) gainOver(scope *Permission, have []*Permission) string {
 		}
 	}
 	return ""
-}
-
-// linkWay is a set of held permissions that together let a contact link two rows.
-type linkWay struct {
-	field *catalog.Field
-	// change writes or creates the row that has the field; near and far carry the link rights of the two ends.
-	change, near, far *Permission
-}
-
-func (w linkWay) names() string { return permissionNames(w.change, w.near, w.far) }
-
-// checked reports whether the permission's check looks at the field, and so may rule the link out.
-func (w linkWay) checked() bool {
-	return slices.Contains(mentioned(w.change.Table, w.change.Check), w.field)
-}
-
-// linkWays lists the ways to set a field with a privilege, on a row that near accepts, to a row that far accepts.
-func (h holder) linkWays(field *catalog.Field, privilege config.Privilege, near, far func(*Permission) bool) (ways []linkWay) {
-	for _, change := range where(h.grants(field.Owner, privilege), func(p *Permission) bool { return near(p) && p.writable.has(field) }) {
-		for _, rights := range h.linkRights(field) {
-			for _, nearRight := range where(h.grants(field.Owner, rights[0]), near) {
-				for _, farRight := range where(h.grants(field.Target, rights[1]), far) {
-					ways = append(ways, linkWay{field, change, nearRight, farRight})
-				}
-			}
-		}
-	}
-	return ways
-}
-
-// linkRights lists the pairs of privileges, on the near row and the far one, that let a link pass.
-func (h holder) linkRights(field *catalog.Field) [][2]config.Privilege {
-	pairs := [][2]config.Privilege{{config.Append, config.AppendTo}, {config.AppendTo, config.Append}}
-	switch {
-	case h.Website.Settings.EitherLinkRights:
-		return pairs
-	case field.Kind == catalog.ManyToMany:
-		return pairs[1:]
-	}
-	return pairs[:1]
 }
 
 // mentioned lists the fields, of any table, that a valid condition or check looks at.

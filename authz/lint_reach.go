@@ -42,8 +42,8 @@ func (l *linter) lintReach() {
 
 func (h holder) widenings() []widening {
 	found := slices.Concat(h.accountMoves(), h.adoptions(), h.reactivations())
-	for _, scope := range h.all() {
-		found = slices.Concat(found, h.claims(scope), h.conditionEdits(scope))
+	for _, scope := range h.all {
+		found = append(found, slices.Concat(h.claims(scope), h.subscriptions(scope), h.conditionEdits(scope))...)
 	}
 	return found
 }
@@ -77,7 +77,7 @@ func (h holder) accountMoves() (found []widening) {
 // adoptions finds ways to hang another account beneath one's own, where access reaches down the tree.
 func (h holder) adoptions() (found []widening) {
 	parent := h.Policy.Catalog.ParentAccount
-	trees := where(h.all(), func(p *Permission) bool { return p.IncludeChildAccounts })
+	trees := where(h.all, func(p *Permission) bool { return p.IncludeChildAccounts })
 	if len(trees) == 0 {
 		return nil
 	}
@@ -96,7 +96,7 @@ func (h holder) adoptions() (found []widening) {
 // contact cannot sign in, and an inactive account anchors no Account access.
 func (h holder) reactivations() (found []widening) {
 	active := h.Policy.Catalog.Accounts.Field("active")
-	regains := slices.ContainsFunc(h.all(), func(p *Permission) bool { return p.AccessType == config.Account })
+	regains := slices.ContainsFunc(h.all, func(p *Permission) bool { return p.AccessType == config.Account })
 	for _, p := range writing(h.held(active.Owner), active) {
 		if p.Root().AccessType != config.Account && !slices.Contains(mentioned(p.Table, p.Condition), active) {
 			found = append(found, widening{
@@ -119,7 +119,7 @@ func (h holder) claims(scope *Permission) (found []widening) {
 	}
 	anchor := anyRow
 	switch {
-	case scope.AccessType == config.Contact || scope.Parent != nil && scope.Parent.AccessType == config.Self:
+	case followsSelf(scope):
 		anchor = mayCoverSelf
 	case scope.AccessType == config.Account && !scope.IncludeChildAccounts:
 		anchor = mayCoverOwnAccount

@@ -11,7 +11,7 @@ import (
 // lintCreates finds Create permissions that cannot do their job for someone who holds them.
 func (l *linter) lintCreates() {
 	for _, h := range append(l.contacts(), l.visitor()) {
-		for _, p := range carrying(h.all(), config.Create) {
+		for _, p := range carrying(h.all, config.Create) {
 			if links := neededLinks(p); len(links) > 0 && !slices.ContainsFunc(links, h.canLinkNew) {
 				rights := h.linkRights(links[0])[0]
 				l.report("CREATE_CANNOT_LINK", Medium, p.ID,

@@ -3,6 +3,7 @@ package authz
 import (
 	"context"
 
+	"github.com/portcullis/portcullis/internal/config"
 	"github.com/portcullis/portcullis/internal/filter"
 	"github.com/portcullis/portcullis/internal/sqlb"
 )
@@ -43,21 +44,32 @@ func (a *Audience) Contacts(scope filter.Scope, alias string) string {
 	if a.owner.Website == nil {
 		return sqlb.False
 	}
-	q := a.question
-	c := &Compiler{Stmt: scope.Stmt, access: a.imagine(Contact), contact: alias + ".id", account: AccountSQL(alias)}
 	var ways []string
-	for _, p := range carrying(a.owner.Website.Permissions(q.Table), q.Privilege) {
-		reaches := sqlb.True
-		if q.aboutRow() {
-			row := c.Alias()
-			reaches = sqlb.Exists(c.Table(q.Table.SQLName)+" "+row, sqlb.And(row+".id = "+c.BindID(q.RecordID), c.coversRow(p, row)))
-		} else if accountless := (&Access{Caller: Caller{ContactID: c.contact}}); !accountless.anchored(p) {
-			reaches = c.account + " IS NOT NULL"
-		}
+	for _, p := range carrying(a.owner.Website.Permissions(a.question.Table), a.question.Privilege) {
 		holds := func(access *Access) bool { return access.holds(p) }
-		ways = append(ways, sqlb.And(reaches, a.assigned(c.Stmt, Contact, p.Root().WebRoleIDs, WebRolesSQL(alias), holds)))
+		ways = append(ways, sqlb.And(a.reached(scope.Stmt, p, alias), a.assigned(scope.Stmt, Contact, p.Root().WebRoleIDs, WebRolesSQL(alias), holds)))
 	}
 	return sqlb.And(alias+".active", sqlb.Or(ways...))
+}
+
+// reached matches the contacts for whom a permission would answer the question, if they held it.
+func (a *Audience) reached(stmt *sqlb.Stmt, p *Permission, contact string) string {
+	c := &Compiler{Stmt: stmt, access: a.imagine(Contact), contact: contact + ".id"}
+	covered := func() string {
+		if !a.question.aboutRow() {
+			return sqlb.True
+		}
+		row := c.Alias()
+		return sqlb.Exists(c.Table(p.Table.SQLName)+" "+row, sqlb.And(row+".id = "+c.BindID(a.question.RecordID), c.coversRow(p, row)))
+	}
+	if p.Root().AccessType != config.Account {
+		return covered()
+	}
+	// The answer rests on the account alone, so it is worked out once for each and not for each of its contacts.
+	accountOf, member := a.owner.Policy.Catalog.AccountOf, c.Alias()
+	members := "(SELECT id AS " + sqlb.Quote(accountOf.SQLName) + " FROM " + c.Table(accountOf.Target.SQLName) + ") " + member
+	c.account = AccountSQL(member)
+	return accountOf.In(contact) + " IN (SELECT " + accountOf.In(member) + " FROM " + members + " WHERE " + sqlb.And(c.account+" IS NOT NULL", covered()) + ")"
 }
 
 // Users matches the active rows of system_users that are in the audience.
