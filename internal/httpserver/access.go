@@ -4,6 +4,7 @@ import (
 	"net/http"
 
 	"github.com/portcullis/portcullis/internal/app"
+	"github.com/portcullis/portcullis/web/access"
 )
 
-func accessRoutes(_ *http.ServeMux, _ *app.App) {}
+func accessRoutes(routes *http.ServeMux, _ *app.App) { access.Register(routes) }
