@@ -57,6 +57,9 @@ func (p *Policy) place(permission *Permission, byID map[string]*Permission) erro
 		}
 	}
 	permission.privileges = privilegesOf(permission.Privileges...)
+	if permission.AccessType == config.Self { // A new row is never the caller's own contact.
+		permission.privileges &^= privilegesOf(config.Create)
+	}
 	website.permissions[permission.Table] = append(website.permissions[permission.Table], permission)
 
 	permission.Parent = byID[permission.ParentID]

@@ -20,6 +20,7 @@ steps:
   - {as: ann, do: 'mutation { updateContact(id: "@ann", input: {accountId: "@rich"}) { id } }', fails: FORBIDDEN Contact APPEND}
   # A new contact is never one's own.
   - {as: ann, do: 'mutation { createContact(input: {lastName: "Double"}) { id } }', fails: FORBIDDEN Contact CREATE}
+  - {as: ann, do: 'mutation { createContacts(inputs: []) { id } }', fails: FORBIDDEN Contact CREATE}
   - {as: ann, do: 'mutation { new: createNote(input: {text: "Mine", contactId: "@ann"}) { id } }', saves: anns}
   - {as: ann, sees: {Note: [anns]}}
   # Someone who has just deleted their own contact owns nothing.
