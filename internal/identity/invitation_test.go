@@ -43,6 +43,9 @@ func TestCodesThatCannotBeUsedFailAlike(t *testing.T) {
 		p.Owner.Must("mutation($id: ID!) { "+change+" }", vars{"id": id})
 	}
 	_, codes["inactive"] = p.invite(vars{"contactId": p.Owner.Create("Contact", vars{"lastName": "Gone", "active": false})})
+	mistyped := p.existing("Stranger")
+	_, codes["mailed to the wrong address"] = p.invite(vars{"contactId": mistyped})
+	p.Owner.Update("Contact", mistyped, vars{"email": "right@example.com"})
 	codes["another website's"] = p.Owner.On("other").Must(`mutation { createInvitation(input: {}) { code } }`).String("createInvitation.code")
 
 	before := p.contacts()

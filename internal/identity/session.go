@@ -75,7 +75,9 @@ func (s *Service) startSession(ctx context.Context, policy *authz.Policy, caller
 		_, err := s.DB.Exec(ctx, `INSERT INTO system_sessions (id, token_hash, method, created_at, used_at, expires_at, website_id, contact_id, user_id, client_address, user_agent)
 			VALUES ($1, $2, $3, $4, $4, $5, $6, $7, $8, $9, $10)`, caller.SessionID, secret.Hash(signIn.Token), string(method), access.Now, signIn.ExpiresAt,
 			store.Null(website), store.Null(caller.ContactID), store.Null(cmp.Or(caller.UserID, userID)), store.Null(client), store.Null(userAgent))
-		if err != nil {
+		if store.IsDangling(err) { // An impersonator deleted themselves earlier in the request.
+			return errBadToken
+		} else if err != nil {
 			return err
 		}
 		return audit.Write(ctx, s.DB, entry)

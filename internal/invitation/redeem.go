@@ -13,9 +13,11 @@ import (
 	"github.com/portcullis/portcullis/internal/store"
 )
 
-// usable matches the invitations that can be redeemed at the time $1.
+// usable matches the invitations that can be redeemed at the time $1. One that
+// was mailed waits while its contact has another address: it may have gone to a stranger.
 const usable = `NOT revoked AND (expires_at IS NULL OR expires_at > $1) AND (max_redemptions IS NULL OR redemptions < max_redemptions)
-	AND (contact_id IS NULL OR (SELECT active FROM contacts WHERE contacts.id = system_invitations.contact_id))`
+	AND (contact_id IS NULL OR (SELECT active FROM contacts WHERE contacts.id = system_invitations.contact_id))
+	AND (sent_to IS NULL OR sent_to = (SELECT address FROM system_contact_addresses a WHERE a.contact_id = system_invitations.contact_id))`
 
 // Ticket is an invitation whose code the caller has shown. It is good only in the transaction that found it.
 type Ticket struct {
@@ -63,7 +65,9 @@ func (s *Service) Redeem(ctx context.Context, ticket *Ticket, contactID string) 
 		return unusable(ticket.field)
 	}
 	first, err := s.db.Exec(ctx, "INSERT INTO system_invitation_redemptions (invitation_id, contact_id) VALUES ($1, $2) ON CONFLICT DO NOTHING", i.ID, contactID)
-	if err != nil {
+	if store.IsDangling(err) {
+		return fault.Unauthenticated("your contact has been deleted")
+	} else if err != nil {
 		return err
 	}
 	if first == 0 {

@@ -23,6 +23,7 @@ type SMTP struct {
 	from *mail.Address
 	// implicitTLS starts with a handshake. Otherwise, unless plain, STARTTLS is required.
 	implicitTLS, plain bool
+	tls                *tls.Config
 }
 
 // errSMTPURL does not repeat the URL, which may hold a password.
@@ -36,6 +37,7 @@ func ParseSMTP(location, from string) (*SMTP, error) {
 		return nil, errSMTPURL
 	}
 	s := &SMTP{host: u.Hostname(), user: u.User, implicitTLS: u.Scheme == "smtps"}
+	s.tls = &tls.Config{ServerName: s.host, MinVersion: tls.VersionTLS12}
 	switch {
 	case u.RawQuery == "tls=off" && !s.implicitTLS:
 		s.plain = true
@@ -87,12 +89,14 @@ func (s *SMTP) options(life context.Context) []gomail.Option {
 		}
 		context.AfterFunc(life, func() { _ = conn.Close() })
 		if s.implicitTLS {
-			return tls.Client(conn, &tls.Config{ServerName: s.host}), nil
+			return tls.Client(conn, s.tls), nil
 		}
 		return conn, nil
 	}
 	// A message is delivered once its data is accepted, whatever would become of a RSET after it.
-	options := []gomail.Option{gomail.WithPort(s.port), gomail.WithTLSPolicy(policy), gomail.WithDialContextFunc(dial), gomail.WithoutRset()}
+	options := []gomail.Option{
+		gomail.WithPort(s.port), gomail.WithTLSPolicy(policy), gomail.WithTLSConfig(s.tls), gomail.WithDialContextFunc(dial), gomail.WithoutRset(),
+	}
 	if s.user != nil {
 		password, _ := s.user.Password()
 		options = append(options, gomail.WithUsername(s.user.Username()), gomail.WithPassword(password),

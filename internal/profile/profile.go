@@ -3,6 +3,7 @@ package profile
 
 import (
 	"context"
+	"errors"
 	"maps"
 	"slices"
 
@@ -47,6 +48,9 @@ func (s *Service) Of(ctx context.Context, access *authz.Access) (*Profile, error
 	p := &Profile{}
 	err := s.db.Get(ctx, "SELECT first_name, last_name, email, phone, job_title FROM contacts WHERE id = $1", access.ContactID).
 		Scan(&p.FirstName, &p.LastName, &p.Email, &p.Phone, &p.JobTitle)
+	if errors.Is(err, store.ErrNoRows) { // The contact was deleted since the request began.
+		return nil, nil
+	}
 	if err == nil && access.AllowMarketingOptions() == nil {
 		p.MarketingLists, err = s.lists(ctx, access.ContactID)
 	}

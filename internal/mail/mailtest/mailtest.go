@@ -2,6 +2,7 @@
 package mailtest
 
 import (
+	"crypto/tls"
 	"io"
 	"mime/quotedprintable"
 	"net"
@@ -59,13 +60,19 @@ type Server struct {
 }
 
 // Start starts a server that stops when the test ends.
-func Start(t testing.TB) *Server {
+func Start(t testing.TB) *Server { return StartTLS(t, nil, false) }
+
+// StartTLS is Start for a server that offers STARTTLS or, if implicit, speaks only TLS. With a nil config it has no TLS.
+func StartTLS(t testing.TB, config *tls.Config, implicit bool) *Server {
 	t.Helper()
 	listener, err := (&net.ListenConfig{}).Listen(t.Context(), "tcp", "127.0.0.1:0")
 	require.NoError(t, err)
 	s := &Server{t: t, address: listener.Addr().String()}
 	server := smtp.NewServer(smtp.BackendFunc(func(*smtp.Conn) (smtp.Session, error) { return &session{server: s}, nil }))
-	server.AllowInsecureAuth = true
+	server.TLSConfig, server.AllowInsecureAuth = config, config == nil
+	if implicit {
+		listener = tls.NewListener(listener, config)
+	}
 	go func() { _ = server.Serve(listener) }()
 	t.Cleanup(func() { _, _ = server.Close(), listener.Close() })
 	return s

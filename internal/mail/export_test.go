@@ -1,0 +1,15 @@
+package mail
+
+import (
+	"context"
+	"crypto/x509"
+)
+
+// SendTrusting sends one message, trusting only these certificates.
+func (s *SMTP) SendTrusting(ctx context.Context, roots *x509.CertPool, message Message) error {
+	s.tls.RootCAs = roots
+	return s.send(ctx, []Message{message})[0]
+}
+
+// IsPlain reports whether mail would go without TLS.
+func (s *SMTP) IsPlain() bool { return s.plain && !s.implicitTLS }
