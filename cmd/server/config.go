@@ -73,6 +73,8 @@ func planConfig(ctx context.Context, cmd *cli.Command, apply bool) error {
 	})
 }
 
+var howToApply = map[string]string{"plan": "run `config apply`", "power-pages": "add --apply"}
+
 // planAndApply prints a plan as show words it, and applies it if asked to.
 // A database that is not there yet is made only for a plan that has been seen to work.
 func planAndApply(ctx context.Context, cmd *cli.Command, source plan.Source, apply bool, show func(*plan.Plan) string) error {
@@ -85,7 +87,7 @@ func planAndApply(ctx context.Context, cmd *cli.Command, source plan.Source, app
 		switch {
 		case len(p.Changes) == 0:
 		case !apply:
-			say(cmd, "Nothing has been changed.")
+			say(cmd, "Nothing has been changed. To make the change, %s.", howToApply[cmd.Name])
 		default:
 			if err := p.Apply(ctx, a, cmd.Bool("drop-data")); err != nil {
 				return err

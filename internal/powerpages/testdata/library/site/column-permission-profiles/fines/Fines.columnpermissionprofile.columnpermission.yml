@@ -1,0 +1,2 @@
+- {adx_columnpermissionid: c1, adx_columnpermissionprofileid: fines, adx_columnname: lib_fine, adx_permissions: []}
+- {adx_columnpermissionid: c2, adx_columnpermissionprofileid: fines, adx_columnname: lib_duedate, adx_permissions: [746610000, 746610001]}

@@ -1,0 +1,2 @@
+- {adx_publishingstateid: live, adx_name: Published, adx_isvisible: true}
+- {adx_publishingstateid: draft, adx_name: Draft, adx_isvisible: false}

@@ -1,0 +1,12 @@
+- {adx_sitesettingid: s1, adx_name: Authentication/Registration/InvitationEnabled, adx_value: True}
+- {adx_sitesettingid: s2, adx_name: authentication/registration/invitationenabled, adx_value: False}
+- {adx_sitesettingid: s3, adx_name: Authentication/UserManager/DefaultAccountLockoutTimeSpan, adx_value: 00:10:00}
+- {adx_sitesettingid: s4, adx_name: Authentication/UserManager/PasswordValidator/RequiredLength, adx_value: long}
+- {adx_sitesettingid: s5, adx_name: Authentication/OpenAuth/Example/AppSecret, adx_value: hunter2}
+- {adx_sitesettingid: s6, adx_name: Maps/Endpoint, adx_value: "https://maps.example.com/?k=hunter3"}
+- {adx_sitesettingid: s7, adx_name: Authentication/Registration/Enabled, adx_value: false, statecode: 1}
+- {adx_sitesettingid: s8, adx_name: Webapi/lib_loan/enabled, adx_value: true}
+- {adx_sitesettingid: s9, adx_name: Webapi/lib_loan/fields, adx_value: "*"}
+- {adx_sitesettingid: s10, adx_name: Webapi/contact/enabled, adx_value: True}
+- {adx_sitesettingid: s11, adx_name: WebApi/Contact/Fields, adx_value: "lastname, emailaddress1, _parentcustomerid_value,lib_cardnumber"}
+- {adx_sitesettingid: s12, adx_name: Profile/Enabled, adx_value: }

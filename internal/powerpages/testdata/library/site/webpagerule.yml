@@ -1,0 +1,2 @@
+- {adx_webpageaccesscontrolruleid: r1, adx_name: Stock rule, adx_right: 1}
+- {adx_webpageaccesscontrolruleid: r2, adx_name: Staff only, adx_right: 2, adx_scope: 2, adx_webpageid: staff, adx_webpageaccesscontrolrule_webrole: [librarians]}

@@ -1,0 +1,5 @@
+- {adx_webroleid: guests, adx_name: Guests, adx_anonymoususersrole: true}
+- {adx_webroleid: members, adx_name: Members, adx_authenticatedusersrole: true}
+- {adx_webroleid: "{LIBRARIANS}", adx_name: Librarians}
+- {adx_webroleid: volunteers, adx_name: Volunteers}
+- {adx_webroleid: volunteers-old, adx_name: volunteers, statecode: 1}

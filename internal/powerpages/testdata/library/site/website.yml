@@ -1,0 +1,2 @@
+adx_name: Bibliothèque & Friends
+adx_websiteid: site-1

@@ -1,0 +1,1 @@
+<EntityRelationships><EntityRelationship Name="lib_book_loan" /></EntityRelationships>
