@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 
 	"github.com/urfave/cli/v3"
 
@@ -41,6 +42,8 @@ func importCSV(ctx context.Context, cmd *cli.Command) error {
 		}
 		defer func() { _ = options.Files.Close() }()
 	}
+	// An import keeps a few megabytes and throws away thousands, so it pays to collect less often.
+	defer debug.SetGCPercent(debug.SetGCPercent(300))
 	// The file comes first, so that a mistyped name leaves no new database behind.
 	return withSheet(cmd, args[1], func(file *sheet.File) error {
 		return withImportTarget(ctx, cmd, func(ctx context.Context, a *app.App) error {

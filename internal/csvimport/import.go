@@ -10,6 +10,7 @@ import (
 	"context"
 	"errors"
 	"os"
+	"strconv"
 	"time"
 
 	"github.com/portcullis/portcullis/authz"
@@ -69,6 +70,8 @@ type importer struct {
 	problems Problems
 }
 
+const cacheKiB = 32 << 10
+
 var errDryRun = errors.New("a dry run is never committed")
 
 // Run imports a file as a Database Owner. Other writers wait until it ends. If
@@ -92,12 +95,30 @@ func Run(ctx context.Context, a *app.App, file *sheet.File, options Options) (Re
 		im.catalog = policy.Catalog
 		// The SQLite driver starts a goroutine for each statement and row that
 		// can be cancelled, so cancellation is looked for between batches instead.
-		return im.run(authz.With(context.WithoutCancel(ctx), access.Under(policy)))
+		return im.withLargeCache(authz.With(context.WithoutCancel(ctx), access.Under(policy)), im.run)
 	})
 	if err != nil && !errors.Is(err, errDryRun) {
 		return Report{}, err
 	}
 	return im.report, nil
+}
+
+// withLargeCache keeps SQLite from writing the same index pages out again for every batch.
+func (im *importer) withLargeCache(ctx context.Context, work func(context.Context) error) error {
+	if im.DB.Postgres {
+		return work(ctx)
+	}
+	resize := func(size int) error {
+		_, err := im.DB.Exec(ctx, "PRAGMA cache_size = "+strconv.Itoa(size))
+		return err
+	}
+	var usual int
+	if err := errors.Join(im.DB.Get(ctx, "PRAGMA cache_size").Scan(&usual), resize(-cacheKiB)); err != nil {
+		return err
+	}
+	failure := work(ctx)
+	_ = resize(usual) // If this fails, so does the commit.
+	return failure
 }
 
 func (im *importer) run(ctx context.Context) (err error) {

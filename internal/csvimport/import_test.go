@@ -61,16 +61,16 @@ func TestABadFileNamesEveryProblemAndWritesNothing(t *testing.T) {
 	p := start(t).withGadgets()
 	p.imports("Gadget", "code\ntaken\n")
 	var good strings.Builder
-	for i := range 600 { // More than a batch is written before the first problem.
+	for i := range 1000 { // More than a batch is written before the first problem.
 		fmt.Fprintf(&good, "good%d,1,yes,\n", i)
 	}
 	require.Equal(t, `nothing was imported, because of:
-  row 602, column "code": "taken": another Gadget has this value, which must be unique
-  row 603, column "order": "many" is not a whole number
-  row 603, column "sold": "perhaps" is not true or false, yes or no, 1 or 0
-  row 604, column "code": "good7": another Gadget has this value, which must be unique
-  row 605: has only 2 of the header's 4 cells
-  row 606, column "makerId": "00000000-0000-7000-8000-000000000000": there is no Account with this id`,
+  row 1002, column "code": "taken": another Gadget has this value, which must be unique
+  row 1003, column "order": "many" is not a whole number
+  row 1003, column "sold": "perhaps" is not true or false, yes or no, 1 or 0
+  row 1004, column "code": "good7": another Gadget has this value, which must be unique
+  row 1005: has only 2 of the header's 4 cells
+  row 1006, column "makerId": "00000000-0000-7000-8000-000000000000": there is no Account with this id`,
 		p.refuses("Gadget", "code,order,sold,makerId\n"+good.String()+"taken,,,\nb,many,perhaps,\ngood7,,,\nc,1\nd,,,00000000-0000-7000-8000-000000000000\ne,,,\n"))
 
 	require.Contains(t, p.refuses("Product", "name,price\nVan,1\nCar,2\nTotal,3\n\n"), "row 4: looks like a row of totals")
@@ -96,7 +96,7 @@ func TestACancelledImportWritesNothing(t *testing.T) {
 	p := start(t)
 	ctx, cancel := context.WithCancel(p.system())
 	defer cancel()
-	_, err := p.runAs(ctx, "Product", "name\n"+strings.Repeat("Van\n", 600), options{Progress: func(string, int64, int64) { cancel() }})
+	_, err := p.runAs(ctx, "Product", "name\n"+strings.Repeat("Van\n", 1001), options{Progress: func(string, int64, int64) { cancel() }})
 	require.ErrorIs(t, err, context.Canceled)
 	require.Equal(t, "[]", p.rows("products", "id"))
 }

@@ -31,6 +31,8 @@ const (
 type scratch struct {
 	db       *sql.DB
 	prepared map[string]*sql.Stmt
+	// used holds the spaces in which anything is known.
+	used map[space]bool
 }
 
 func openScratch() (*scratch, error) {
@@ -39,7 +41,7 @@ func openScratch() (*scratch, error) {
 	if _, err := db.Exec(scratchSchema); err != nil {
 		return nil, errors.Join(scratchError(err), db.Close())
 	}
-	return &scratch{db, map[string]*sql.Stmt{}}, nil
+	return &scratch{db, map[string]*sql.Stmt{}, map[space]bool{}}, nil
 }
 
 func (s *scratch) close() { _ = s.db.Close() }
@@ -91,12 +93,16 @@ func query[T any](s *scratch, scan func(*sql.Rows, *T) error, text string, args 
 type match struct{ id, exact string }
 
 func (s *scratch) remember(in space, value spelling, id string) error {
+	s.used[in] = true
 	_, err := s.exec("INSERT INTO known VALUES (?, ?, ?, ?)", in, value.folded, value.exact, id)
 	return err
 }
 
 // find returns at most two rows that have the value, those that spell it exactly first.
 func (s *scratch) find(in space, value spelling) ([]match, error) {
+	if !s.used[in] {
+		return nil, nil
+	}
 	return query(s, func(rows *sql.Rows, m *match) error { return rows.Scan(&m.id, &m.exact) },
 		"SELECT id, exact FROM known WHERE space = ? AND folded = ? ORDER BY exact = ? DESC LIMIT 2", in, value.folded, value.exact)
 }

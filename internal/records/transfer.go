@@ -2,6 +2,7 @@ package records
 
 import (
 	"context"
+	"maps"
 	"time"
 
 	"github.com/portcullis/portcullis/authz"
@@ -24,19 +25,25 @@ type Imported struct {
 
 // Import is Create for rows that keep their identity. It is for Database Owners
 // alone, because a chosen id could confirm that a hidden row exists. The caller
-// makes sure that no table has any of the ids.
+// makes sure that every id is well formed, and that no table has a new row's.
 func (s *Service) Import(ctx context.Context, table *catalog.Table, rows ...Imported) error {
 	access, err := authz.Owner(ctx)
 	if err != nil {
 		return err
 	}
 	return s.db.Tx(ctx, func(ctx context.Context) error {
+		targets, err := s.findTargets(ctx, table, rows)
+		if err != nil {
+			return err
+		}
 		var batch []*authz.Change
 		for _, row := range rows {
-			change, verify, err := guardCreate(ctx, access, table, row.ID, row.Input, true)
+			input, found := targets.split(row.Input)
+			change, verify, err := guardCreate(ctx, access, table, row.ID, input, true)
 			if err != nil {
 				return err
 			}
+			maps.Copy(change.Values, found)
 			change.Values[table.CreatedAt], change.Values[table.UpdatedAt], change.Values[table.Version] = row.CreatedAt, row.UpdatedAt, row.Version
 			if verify == nil {
 				batch = append(batch, change)
@@ -46,6 +53,47 @@ func (s *Service) Import(ctx context.Context, table *catalog.Table, rows ...Impo
 		}
 		return s.insert(ctx, table, batch...)
 	})
+}
+
+// targets holds, for each lookup, ids whose rows exist. That is all the gate asks
+// of an owner's link, and it takes a statement for each row to ask it.
+type targets map[*catalog.Field]map[string]bool
+
+func (s *Service) findTargets(ctx context.Context, table *catalog.Table, rows []Imported) (targets, error) {
+	found := targets{}
+	for _, field := range table.Stored {
+		if field.Kind != catalog.Lookup {
+			continue
+		}
+		var ids []string
+		name := field.InputName()
+		for _, row := range rows {
+			if id, given := row.Input[name].(string); given {
+				ids = append(ids, id)
+			}
+		}
+		existing, err := s.ByIDs(ctx, Selection{Table: field.Target}, ids)
+		if err != nil {
+			return nil, err
+		}
+		found[field] = make(map[string]bool, len(existing))
+		for _, row := range existing {
+			found[field][row.ID] = true
+		}
+	}
+	return found, nil
+}
+
+// split takes the lookups whose targets exist out of an input, and leaves the rest to the gate.
+func (t targets) split(input Input) (rest Input, found catalog.Values) {
+	rest, found = maps.Clone(input), catalog.Values{}
+	for field, exists := range t {
+		if id, _ := input[field.InputName()].(string); exists[id] {
+			found[field] = id
+			delete(rest, field.InputName())
+		}
+	}
+	return rest, found
 }
 
 // FinishImport gives a row of this transaction's Import the links that had to

@@ -48,6 +48,8 @@ type scanner struct {
 	at        Position
 	cell      []byte
 	rowBytes  int
+	// width is that of the last record, and so most likely of the next.
+	width int
 }
 
 func newScanner(text io.Reader, delimiter byte) *scanner {
@@ -74,13 +76,14 @@ func (s *scanner) next() (record, error) {
 	}
 	s.at.Row++
 	s.rowBytes = 0
-	row := record{Position: s.at}
+	row := record{Position: s.at, cells: make([]string, 0, s.width), quoted: make([]bool, 0, s.width)}
 	for more := true; more; {
 		var err error
 		if more, err = s.readCell(&row); err != nil {
 			return row, err
 		}
 	}
+	s.width = len(row.cells)
 	return row, nil
 }
 
