@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["playground/vendor/"] },
+  { ignores: ["playground/page/bundled/"] },
   js.configs.recommended,
   {
     languageOptions: { globals: globals.browser },

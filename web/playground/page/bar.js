@@ -1,0 +1,63 @@
+// The bar above the editor: who the caller is, and the ways to become someone else.
+import { attempt, element, input, showProblem } from "./dom.js";
+import { startSearch } from "./search.js";
+import { isSignedOut } from "./session.js";
+
+/** @typedef {import("./session.js").Session} Session */
+
+/** @param {Session} session */
+export function startBar(session) {
+  element("sign-in").addEventListener("submit", (event) => {
+    event.preventDefault();
+    attempt(async () => {
+      await session.signIn(input("kind").value === "staff", input("email").value, input("password").value);
+      input("password").value = "";
+    });
+  });
+  input("website").value = session.state.website;
+  input("website").addEventListener("change", () => attempt(() => session.update({ website: input("website").value.trim() })));
+  element("stop-viewing").addEventListener("click", () => attempt(() => session.stopViewing()));
+  element("sign-out").addEventListener("click", () => attempt(() => session.signOut()));
+  startSearch(session);
+  session.addEventListener("change", () => showCaller(session));
+  showCaller(session);
+}
+
+/**
+ * Shows the caller, with the roles that the server says they hold now.
+ * @param {Session} session
+ */
+export async function showCaller(session) {
+  const { state } = session;
+  const name = state.viewingAs ? `Viewing as ${state.viewingAs.name}` : (state.signedIn?.name ?? "Visitor");
+  if (element("name").textContent !== name) element("roles").textContent = "";
+  element("name").textContent = name;
+  element("bar").classList.toggle("impersonating", Boolean(state.viewingAs));
+  element("sign-in").hidden = Boolean(state.signedIn);
+  element("sign-out").hidden = !state.signedIn;
+  element("stop-viewing").hidden = !state.viewingAs;
+  if (!state.signedIn) element("view-as").hidden = true;
+  try {
+    const { viewer } = await session.ask("{ viewer { kind roles } }");
+    if (session.state === state) showViewer(viewer, Boolean(state.viewingAs));
+  } catch (error) {
+    if (session.state !== state) return;
+    if (!isSignedOut(error) || !session.caller) return showProblem(error);
+    showProblem(`The sign-in of ${session.caller.name} has ended.`);
+    // An ended impersonation does not lead back to the owner, whose rights a next run would have by surprise.
+    await session.signOut().catch(showProblem);
+  }
+}
+
+/**
+ * @param {{kind: string, roles: string[]}} viewer
+ * @param {boolean} impersonating
+ */
+function showViewer({ kind, roles }, impersonating) {
+  const isOwner = kind === "USER" && roles.includes("Database Owner");
+  element("roles").textContent = roles.join(", ") || "no roles";
+  element("view-as").hidden = !isOwner && !impersonating;
+  element("review").hidden = !isOwner;
+  // A contact's token works only on the website that issued it.
+  input("website").disabled = kind === "CONTACT";
+}
