@@ -80,7 +80,9 @@ func (e *Engine) respond(ctx context.Context, w http.ResponseWriter, r *http.Req
 		size += len(part)
 	}
 	code := status(answer, mediaType)
-	if code == http.StatusMethodNotAllowed {
+	if code == http.StatusMethodNotAllowed && r.Method == http.MethodGet {
+		w.Header().Set("Allow", "POST")
+	} else if code == http.StatusMethodNotAllowed {
 		w.Header().Set("Allow", "GET, POST")
 	}
 	w.Header().Set("Content-Type", mediaType+"; charset=utf-8")

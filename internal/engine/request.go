@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"bytes"
 	"cmp"
 	"encoding/json"
 	"errors"
@@ -9,11 +10,14 @@ import (
 	"net/http"
 	"net/url"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/99designs/gqlgen/graphql"
 
 	"github.com/portcullis/portcullis/internal/fault"
 )
+
+var errNotUTF8 = errors.New("it is not UTF-8")
 
 // readRequest reads the parameters of a request. release removes any uploads that it kept.
 func (e *Engine) readRequest(w http.ResponseWriter, r *http.Request) (params *graphql.RawParams, release func(), err error) {
@@ -21,7 +25,7 @@ func (e *Engine) readRequest(w http.ResponseWriter, r *http.Request) (params *gr
 	mediaType, _, _ := mime.ParseMediaType(r.Header.Get("Content-Type"))
 	switch {
 	case r.Method == http.MethodGet:
-		err = readURL(r.URL.Query(), params)
+		err = readURL(r.URL.RawQuery, params)
 	case r.Method != http.MethodPost:
 		err = httpError{http.StatusMethodNotAllowed, fault.BadInput("method", "must be GET or POST")}
 	case mediaType == plainJSON && r.ContentLength > e.Limits.BodyBytes:
@@ -37,7 +41,14 @@ func (e *Engine) readRequest(w http.ResponseWriter, r *http.Request) (params *gr
 	return params, release, err
 }
 
-func readURL(values url.Values, params *graphql.RawParams) error {
+func readURL(rawQuery string, params *graphql.RawParams) error {
+	values, err := url.ParseQuery(rawQuery)
+	if err != nil {
+		return malformed("URL", err)
+	}
+	if !utf8.ValidString(values.Get("query")) {
+		return malformed("query", errNotUTF8)
+	}
 	params.Query, params.OperationName = values.Get("query"), values.Get("operationName")
 	for name, target := range map[string]any{"variables": &params.Variables, "extensions": &params.Extensions} {
 		if text := values.Get(name); text != "" {
@@ -50,7 +61,7 @@ func readURL(values url.Values, params *graphql.RawParams) error {
 }
 
 func (e *Engine) readJSON(w http.ResponseWriter, body io.ReadCloser, target any) error {
-	err := decode(http.MaxBytesReader(w, body, e.Limits.BodyBytes), target)
+	err := decode(e.Limits.measureBody(http.MaxBytesReader(w, body, e.Limits.BodyBytes)), target)
 	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
 		return e.bodyTooLarge()
 	}
@@ -66,18 +77,28 @@ func (e *Engine) bodyTooLarge() error {
 
 // decode reads exactly one JSON value, and keeps its numbers exact.
 func decode(source io.Reader, target any) error {
-	decoder := json.NewDecoder(source)
+	text, err := io.ReadAll(source)
+	if err != nil {
+		return err
+	}
+	if !utf8.Valid(text) { // The decoder would put U+FFFD in place of the bytes, and that would be stored.
+		return errNotUTF8
+	}
+	decoder := json.NewDecoder(bytes.NewReader(bytes.TrimPrefix(text, []byte("\ufeff"))))
 	decoder.UseNumber()
 	if err := decoder.Decode(target); err != nil {
 		return err
 	}
 	if _, err := decoder.Token(); !errors.Is(err, io.EOF) {
-		return errors.Join(errors.New("there is more after the first value"), err)
+		return errors.New("there is more after the first value")
 	}
 	return nil
 }
 
 func malformed(part string, err error) error {
+	if fault.Is(err, fault.CodeLimitExceeded) {
+		return err
+	}
 	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 		return httpError{http.StatusBadRequest, fault.BadInput(cmp.Or(mismatch.Field, part), "cannot be a JSON %s", mismatch.Value)}
 	}
