@@ -77,7 +77,8 @@ func (im *importer) readCell(e *entry, c *column) error {
 		if c.field.System || c.field.Default != nil {
 			return nil // A new row takes the default, and an old one keeps what it has.
 		}
-		if c.field.Required {
+		// Registration leaves required custom columns empty, so there the data layer judges, if the cell is a change.
+		if c.field.Required && !c.field.Custom {
 			problem = errors.New("is required and cannot be empty")
 		}
 	case c.field.Relationship != nil:

@@ -79,7 +79,9 @@ func (im *importer) refused(e *entry, err error) error {
 	name, _ := public.Details["field"].(string)
 	header, cause := name, strings.TrimPrefix(public.Message, name+": ")
 	if c := im.columnOf(im.table.Field(name)); c != nil {
-		header, cause = c.header, catalog.Show(e.cells[c.place].Text)+": "+cause
+		if header = c.header; e.cells[c.place].Text != "" {
+			cause = catalog.Show(e.cells[c.place].Text) + ": " + cause
+		}
 	}
 	im.problems.add(e.at, header, "%s", cause)
 	return nil

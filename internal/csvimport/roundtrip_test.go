@@ -54,6 +54,15 @@ func TestAnExportImportsBackUnchanged(t *testing.T) {
 	require.Equal(t, file, other.export("Gadget", nil))
 }
 
+func TestARegisteredContactWhoLacksARequiredColumnImportsBack(t *testing.T) {
+	t.Parallel()
+	p := start(t)
+	p.Owner.Must(`mutation { addColumn(table: "Contact", input: {name: "tier", type: TEXT, required: true}) { id } }`)
+	p.Contact("Ann")
+	require.Equal(t, [3]int{0, 0, 1}, p.imports("Contact", p.export("Contact", nil)))
+	require.Contains(t, p.refuses("Contact", "lastName,tier\nBaxter,\n"), `row 2, column "tier": is required`)
+}
+
 func TestAnExportPagesThroughRowsOfOneMoment(t *testing.T) {
 	t.Parallel()
 	p := start(t)

@@ -24,8 +24,8 @@ query Welcome {
 `,
   `# Sign in as the contact ann@example.com, then as
 # cara@example.com. The query has no filter, yet each
-# gets only her own incidents and her company's invoices.
-# _can says which buttons a front-end should show.
+# gets only her own incidents and her company's
+# invoices. _can says which buttons to show.
 
 query Customer {
   incidents {
@@ -72,8 +72,8 @@ query Leads {
 }
 `,
   `# CarListing is a custom table. Sign in as the contact
-# sam@example.com: he sees every listing, and may change
-# and delete only his own.
+# sam@example.com: he sees every listing, and may
+# change and delete only his own.
 
 query Listings {
   carListings(orderBy: [{price: ASC}]) {
@@ -100,9 +100,9 @@ mutation Enquire {
   }
 }
 `,
-  `# Choose Staff and sign in as owner@example.com. An owner
-# administers the rules, and can use "View as" above to
-# run any tab as any contact.
+  `# Choose Staff and sign in as owner@example.com. An
+# owner administers the rules, and can use "View as"
+# above to run any tab as any contact.
 
 query Rules {
   webRoles {
