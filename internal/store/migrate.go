@@ -13,35 +13,56 @@ import (
 	"github.com/pressly/goose/v3/lock"
 )
 
-// migrations are never edited once released: add the next number, for both engines.
+// migrations are never edited once released: add the next number, for both
+// engines. Populate also runs them, all in one transaction, to restore a backup.
 //
 //go:embed migrations
 var migrations embed.FS
 
-const migrationsTable = "system_migrations"
+// MigrationsTable records the migrations that a database has had.
+const MigrationsTable = "system_migrations"
+
+// migrationFiles returns the directory of this engine's migrations, and its files in order.
+func (db *DB) migrationFiles() (fs.FS, []fs.DirEntry) {
+	// The files are embedded, so reading cannot fail.
+	directory, _ := fs.Sub(migrations, "migrations/"+db.Pick("sqlite", "postgres"))
+	entries, _ := fs.ReadDir(directory, ".")
+	return directory, entries
+}
+
+// KnownFormat is the number of this program's last migration.
+func (db *DB) KnownFormat() int64 {
+	_, files := db.migrationFiles()
+	format, _ := goose.NumericComponent(files[len(files)-1].Name()) // Migrate reports a file with no number.
+	return format
+}
+
+func (db *DB) gooseDialect() goose.Dialect {
+	return goose.Dialect(db.Pick(string(goose.DialectSQLite3), string(goose.DialectPostgres)))
+}
+
+// migrationLock is the PostgreSQL advisory lock that is held while the format changes.
+func (db *DB) migrationLock() int64 {
+	return int64(crc32.ChecksumIEEE([]byte(MigrationsTable + db.Schema)))
+}
 
 // Migrate brings the database to this program's format. It leaves untouched a
 // database that is newer, or that belongs to something else.
 func (db *DB) Migrate(ctx context.Context) error {
-	files, err := fs.Sub(migrations, "migrations/"+db.Pick("sqlite", "postgres"))
-	if err != nil {
+	if current, err := db.Format(ctx); err != nil || current == db.KnownFormat() {
 		return err
 	}
-	dialect, options := goose.DialectSQLite3, []goose.ProviderOption{goose.WithTableName(migrationsTable)}
+	options := []goose.ProviderOption{goose.WithTableName(MigrationsTable)}
 	if db.Postgres {
-		locker, err := lock.NewPostgresSessionLocker(lock.WithLockTimeout(1, 600), lock.WithLockID(int64(crc32.ChecksumIEEE([]byte(migrationsTable+db.Schema)))))
+		locker, err := lock.NewPostgresSessionLocker(lock.WithLockTimeout(1, 600), lock.WithLockID(db.migrationLock()))
 		if err != nil {
 			return err
 		}
-		dialect, options = goose.DialectPostgres, append(options, goose.WithSessionLocker(locker))
+		options = append(options, goose.WithSessionLocker(locker))
 	}
-	provider, err := goose.NewProvider(dialect, db.writers, files, options...)
+	directory, sources := db.migrationFiles()
+	provider, err := goose.NewProvider(db.gooseDialect(), db.writers, directory, options...)
 	if err != nil {
-		return err
-	}
-	sources := provider.ListSources()
-	known := sources[len(sources)-1].Version
-	if current, err := db.checkFormat(ctx, known); err != nil || current == known {
 		return err
 	}
 	// Two programs that start at once can both try a step; the loser's is
@@ -54,19 +75,20 @@ func (db *DB) Migrate(ctx context.Context) error {
 	return fmt.Errorf("upgrade the database: %w", err)
 }
 
-// checkFormat returns the database's format version, which is 0 for an empty one.
-func (db *DB) checkFormat(ctx context.Context, known int64) (current int64, err error) {
+// Format returns the number of the database's last migration, which is 0 for an
+// empty one. It refuses a database that is newer, or that belongs to something else.
+func (db *DB) Format(ctx context.Context) (current int64, err error) {
 	tables, err := db.TableNames(ctx)
 	if err != nil || len(tables) == 0 {
 		return 0, err
 	}
-	if !slices.Contains(tables, migrationsTable) {
+	if !slices.Contains(tables, MigrationsTable) {
 		return 0, errors.New("the database has tables that Portcullis did not make; give it an empty database or schema")
 	}
-	if err := db.Get(ctx, "SELECT coalesce(max(version_id), 0) FROM "+migrationsTable).Scan(&current); err != nil {
+	if err := db.Get(ctx, "SELECT coalesce(max(version_id), 0) FROM "+MigrationsTable).Scan(&current); err != nil {
 		return 0, err
 	}
-	if current > known {
+	if known := db.KnownFormat(); current > known {
 		return 0, fmt.Errorf("the database has format %d and this program knows formats up to %d; run a newer Portcullis", current, known)
 	}
 	return current, nil
