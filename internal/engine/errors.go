@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"net/http"
+	"os"
 	"strings"
 
 	"github.com/99designs/gqlgen/graphql"
@@ -79,11 +80,20 @@ func (e *Engine) public(ctx context.Context, err error) *fault.Error {
 	if ctx.Err() == nil {
 		e.Log.ErrorContext(ctx, "request failed", "requestId", id, "error", err)
 	}
-	message := "internal error; its cause is in the server's log"
-	if outage := store.Outage(err); outage != nil {
-		message = outage.Error()
+	return fault.New(fault.CodeInternal, "%s", internalMessage(err)).With("requestId", id)
+}
+
+// internalMessage names an outage, which a client can wait out, and nothing else.
+func internalMessage(err error) string {
+	_, inSpool := errors.AsType[*os.PathError](err)
+	switch outage := store.Outage(err); {
+	case outage == nil:
+		return "internal error; its cause is in the server's log"
+	case inSpool:
+		return "the server's disk is full"
+	default:
+		return outage.Error()
 	}
-	return fault.New(fault.CodeInternal, "%s", message).With("requestId", id)
 }
 
 func shorten(err *gqlerror.Error) *gqlerror.Error {

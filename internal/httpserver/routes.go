@@ -41,5 +41,5 @@ func handler(a *app.App, figures *metrics.Metrics) (http.Handler, error) {
 	if err != nil {
 		return nil, err
 	}
-	return paced(a.Limits, observed(a.Log, figures, crossOrigin(withIdentity(a, throttled(api, noteRoute(routes)))))), nil
+	return paced(a.Limits, observed(a.Log, figures, crossOrigin(withIdentity(a, throttled(api, a.TrustedProxies, noteRoute(routes)))))), nil
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/portcullis/portcullis/internal/app"
 	"github.com/portcullis/portcullis/internal/engine"
 	"github.com/portcullis/portcullis/internal/fault"
+	"github.com/portcullis/portcullis/internal/peer"
 	"github.com/portcullis/portcullis/internal/throttle"
 )
 
@@ -25,7 +26,7 @@ type admission struct {
 }
 
 // throttled limits the requests of each caller, on every route but those of health.
-func throttled(api *engine.Engine, next http.Handler) http.Handler {
+func throttled(api *engine.Engine, proxies []netip.Prefix, next http.Handler) http.Handler {
 	if api.Limits.Requests == 0 {
 		return next
 	}
@@ -35,18 +36,13 @@ func throttled(api *engine.Engine, next http.Handler) http.Handler {
 			next.ServeHTTP(w, r)
 			return
 		}
-		ticket, wait := limiter.Admit(time.Now(), clientAddress(r), r.Header.Get("Authorization")+r.Header.Get("Cookie"))
+		ticket, wait := limiter.Admit(time.Now(), peer.Address(r, proxies), r.Header.Get("Authorization")+r.Header.Get("Cookie"))
 		if wait > 0 {
 			api.Refuse(w, r, tooManyRequests(w.Header(), api.Limits, wait))
 			return
 		}
 		next.ServeHTTP(w, r.WithContext(context.WithValue(r.Context(), admissionKey{}, admission{ticket, w.Header()})))
 	})
-}
-
-func clientAddress(r *http.Request) netip.Addr {
-	peer, _ := netip.ParseAddrPort(r.RemoteAddr)
-	return peer.Addr()
 }
 
 // authenticate finds a request's caller, and tells the throttle. An owner who impersonates pays, and not the contact.

@@ -2,6 +2,7 @@ package httpserver_test
 
 import (
 	"net/http"
+	"net/netip"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -72,4 +73,18 @@ func TestDownloadsAreThrottled(t *testing.T) {
 	useUp(t, func() *portaltest.Response {
 		return s.Visitor.Send(s.Visitor.NewRequest(http.MethodGet, "/files/Note/"+s.Owner.ID+"/file", nil))
 	})
+}
+
+func TestVisitorsAreToldApartOnlyBehindATrustedProxy(t *testing.T) {
+	t.Parallel()
+	for proxy, shared := range map[string]bool{"127.0.0.1/32": false, "192.0.2.200/32": true} {
+		s := startThrottled(t, func(o *app.Options) { o.TrustedProxies = []netip.Prefix{netip.MustParsePrefix(proxy)} })
+		from := func(address string) *portaltest.Response {
+			request := s.Visitor.NewRequest(http.MethodGet, "/graphql?query={__typename}", nil)
+			request.Header.Set("X-Forwarded-For", address)
+			return s.Visitor.Send(request)
+		}
+		useUp(t, func() *portaltest.Response { return from("192.0.2.1") })
+		require.Equal(t, shared, from("192.0.2.2").Status == http.StatusTooManyRequests)
+	}
 }

@@ -11,8 +11,13 @@ import (
 	"golang.org/x/time/rate"
 )
 
-// remembered is how many callers, and how many credentials, are kept in mind. The longest idle go first.
-const remembered = 1 << 15
+const (
+	// remembered is how many callers, and how many credentials, are kept in mind. The longest idle go first.
+	remembered = 1 << 15
+	// proofLife is how long credentials stand for a caller after they last proved
+	// to. Then a revoked token can no longer use up its owner's allowance.
+	proofLife = 10 * time.Minute
+)
 
 // Throttle gives each caller a minute's worth of requests, which fills up again steadily.
 //
@@ -24,7 +29,13 @@ type Throttle struct {
 	perMinute  int
 	seed       maphash.Seed
 	allowances *lru.Cache[payer, *rate.Limiter]
-	payers     *lru.Cache[uint64, payer]
+	payers     *lru.Cache[uint64, proof]
+}
+
+// proof is who some credentials were found to be, and when.
+type proof struct {
+	payer
+	at time.Time
 }
 
 // payer is a person's id, or else an address's visitors or its unknown credentials.
@@ -39,7 +50,7 @@ func New(perMinute int) *Throttle {
 	t := &Throttle{perMinute: perMinute, seed: maphash.MakeSeed()}
 	// lru.New fails only for a size below one.
 	t.allowances, _ = lru.New[payer, *rate.Limiter](remembered)
-	t.payers, _ = lru.New[uint64, payer](remembered)
+	t.payers, _ = lru.New[uint64, proof](remembered)
 	return t
 }
 
@@ -60,8 +71,8 @@ func (t *Throttle) Admit(now time.Time, address netip.Addr, credentials string) 
 	ticket = &Ticket{throttle: t, network: network, paid: payer{network: network, unknown: credentials != ""}}
 	if credentials != "" {
 		ticket.credentials = maphash.String(t.seed, credentials) ^ maphash.Comparable(t.seed, network)
-		if known, ok := t.payers.Get(ticket.credentials); ok {
-			ticket.paid = known
+		if known, ok := t.payers.Get(ticket.credentials); ok && now.Sub(known.at) < proofLife {
+			ticket.paid = known.payer
 		}
 	}
 	return ticket, t.charge(now, ticket.paid)
@@ -74,8 +85,10 @@ func (t *Ticket) Identify(now time.Time, person string) (wait time.Duration) {
 	if person == "" {
 		caller.network = t.network
 	}
+	if t.credentials != 0 {
+		t.throttle.payers.Add(t.credentials, proof{caller, now})
+	}
 	if caller != t.paid {
-		t.throttle.payers.Add(t.credentials, caller)
 		t.paid, t.wait = caller, t.throttle.charge(now, caller)
 	}
 	return t.wait

@@ -67,3 +67,10 @@ func TestARetriedTransactionPaysOnce(t *testing.T) {
 	require.Zero(t, ticket.Identify(start, "ann"))
 	require.Zero(t, ticket.Identify(start, "ann"))
 }
+
+func TestARevokedTokenStopsCostingItsOwner(t *testing.T) {
+	limiter, later := throttle.New(1), start.Add(time.Hour)
+	require.Zero(t, request(limiter, start, "192.0.2.1", "stolen", "ann"))
+	limiter.Admit(later, netip.MustParseAddr("192.0.2.1"), "stolen")
+	require.Zero(t, request(limiter, later, "192.0.2.2", "new", "ann"))
+}
