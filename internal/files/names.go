@@ -40,4 +40,3 @@ func cleanType(contentType string) string {
 	}
 	return mediaType
 }
-
