@@ -32,6 +32,12 @@ func (s *spool) remove() {
 	}
 }
 
+// spooled is the bytes of one upload.
+type spooled struct{ *io.SectionReader }
+
+// MarshalJSON fails, or a file sent for a JSON value would be stored as an empty object.
+func (spooled) MarshalJSON() ([]byte, error) { return nil, errors.New("a file is not JSON") }
+
 // add copies a part, and reads at most one byte past the limit on the whole spool.
 func (s *spool) add(part *multipart.Part, limit int64) (upload catalog.Upload, size int64, err error) {
 	if s.file == nil {
@@ -45,7 +51,7 @@ func (s *spool) add(part *multipart.Part, limit int64) (upload catalog.Upload, s
 	if _, onDisk := errors.AsType[*os.PathError](err); err != nil && !onDisk {
 		err = malformed("file", err)
 	}
-	upload = catalog.Upload{Name: part.FileName(), ContentType: part.Header.Get("Content-Type"), Content: io.NewSectionReader(s.file, s.size, size)}
+	upload = catalog.Upload{Name: part.FileName(), ContentType: part.Header.Get("Content-Type"), Content: spooled{io.NewSectionReader(s.file, s.size, size)}}
 	s.size += size
 	return upload, size, err
 }
@@ -83,7 +89,8 @@ func (e *Engine) readMultipart(w http.ResponseWriter, r *http.Request, params *g
 			return e.Limits.filesTooLarge()
 		}
 		for _, path := range places[part.FormName()] {
-			if !place(map[string]any{"variables": params.Variables}, strings.Split(path, "."), upload) {
+			steps, inVariables := strings.CutPrefix(path, "variables.")
+			if !inVariables || !place(params.Variables, strings.Split(steps, "."), upload) {
 				return malformed("map", errors.New(catalog.Show(path)+" is not the path of a null in variables"))
 			}
 		}
