@@ -1,0 +1,11 @@
+import { initGraphQLTada } from "gql.tada";
+import type { introspection } from "./schema.d.ts";
+
+/** Parses a document, and gives it the types of its variables and result. `npm run generate` reads them from the schema. */
+export const graphql = initGraphQLTada<{
+  introspection: introspection;
+  disableMasking: true;
+  scalars: { BigInt: string; Date: string; DateTime: string; Decimal: string; JSON: unknown; Upload: File };
+}>();
+
+export type { ResultOf } from "gql.tada";
