@@ -1,10 +1,9 @@
 package httpserver
 
 import (
+	"cmp"
 	"context"
-	"encoding/json"
 	"errors"
-	"maps"
 	"mime"
 	"net/http"
 	"strings"
@@ -14,6 +13,7 @@ import (
 	"github.com/portcullis/portcullis/ent/types"
 	"github.com/portcullis/portcullis/internal/app"
 	"github.com/portcullis/portcullis/internal/content"
+	"github.com/portcullis/portcullis/internal/engine"
 	"github.com/portcullis/portcullis/internal/fault"
 	"github.com/portcullis/portcullis/internal/files"
 	"github.com/portcullis/portcullis/internal/requestid"
@@ -78,7 +78,7 @@ func (d download) locate(r *http.Request) (types.File, error) {
 	if website := r.URL.Query().Get(files.WebsiteParameter); website != "" && r.Header.Get("X-Website") == "" {
 		r.Header.Set("X-Website", website)
 	}
-	access, err := d.Identity.Authenticate(ctx, r)
+	access, err := authenticate(d.App)(ctx, r)
 	if err != nil {
 		return types.File{}, err
 	}
@@ -91,23 +91,14 @@ var downloadStatus = map[fault.Code]int{
 	fault.CodeForbidden:       http.StatusForbidden,
 	fault.CodeNotFound:        http.StatusNotFound,
 	fault.CodeLimitExceeded:   http.StatusTooManyRequests,
-	fault.CodeInternal:        http.StatusInternalServerError,
 }
 
-// refuse answers in the shape of a GraphQL error, so that a client needs one way to read both.
+// refuse answers with a GraphQL error, so that a client needs one way to read both, but never with status 200.
 func (d download) refuse(w http.ResponseWriter, r *http.Request, err error) {
-	public := fault.As(err)
-	if public == nil || downloadStatus[public.Code] == 0 {
-		id := requestid.From(r.Context())
-		if r.Context().Err() == nil {
-			d.Log.ErrorContext(r.Context(), "download failed", "requestId", id, "error", err)
-		}
-		public = fault.New(fault.CodeInternal, "internal error; its cause is in the server's log").With("requestId", id)
+	status := http.StatusInternalServerError
+	if public := fault.As(err); public != nil {
+		status = cmp.Or(downloadStatus[public.Code], status)
 	}
-	extensions := map[string]any{"code": public.Code}
-	maps.Copy(extensions, public.Details)
-	w.Header().Set("Content-Type", "application/json; charset=utf-8")
-	w.WriteHeader(downloadStatus[public.Code])
-	// A client that has gone needs no more.
-	_ = json.NewEncoder(w).Encode(map[string]any{"errors": []any{map[string]any{"message": public.Message, "extensions": extensions}}})
+	presenter := engine.Engine{Options: engine.Options{Limits: d.Limits, Log: d.Log}}
+	presenter.Refuse(w, r, engine.WithStatus(status, err))
 }
