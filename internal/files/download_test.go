@@ -86,6 +86,16 @@ func TestALinkWorksOnItsOwnWebsiteWithoutAHeader(t *testing.T) {
 	require.Equal(t, http.StatusUnauthorized, ann.On("default").Download(url).Status)
 	require.Equal(t, http.StatusUnauthorized, s.Contact("Bob").Download(url).Status, "a token of another website")
 	require.Equal(t, http.StatusBadRequest, s.Visitor.Download(url+"x").Status)
+
+	signIn := s.Visitor.On("shop").Must(`mutation($password: String!) { signIn(email: "ann@example.com", password: $password, cookie: true) { token } }`,
+		vars{"password": portaltest.Password})
+	cookie, err := http.ParseSetCookie(signIn.Header.Get("Set-Cookie"))
+	require.NoError(t, err)
+	click := s.Visitor.NewRequest(http.MethodGet, url, nil)
+	click.Header.Set("Sec-Fetch-Site", "same-origin")
+	require.Equal(t, http.StatusNotFound, s.Visitor.Fetch(click).Status)
+	click.AddCookie(cookie)
+	require.Equal(t, "Receipt", string(s.Visitor.Fetch(click).Body))
 }
 
 func TestAFileDeletedMidwayEndsInAnError(t *testing.T) {

@@ -44,7 +44,7 @@ test("two customers use the portal", async (t) => {
     const made = await asOwner("mutation($role: ID!) { createInvitation(input: {webRoleIds: [$role]}) { code } }", { role: customers });
     return made.createInvitation.code;
   };
-  const photo = { name: "dashboard photo é.jpg", mimeType: "image/jpeg", buffer: randomBytes(600_000) };
+  const photo = { name: "van 3 – dashboard.jpg", mimeType: "image/jpeg", buffer: randomBytes(600_000) };
   let incident = "";
   let fileURL = "";
 
@@ -75,8 +75,8 @@ test("two customers use the portal", async (t) => {
   await t.test("Wren opens an incident and attaches a file, which comes back whole", async () => {
     incident = await openIncident(wren, "Warning light on van 3", "The amber engine light came on after Tuesday's service.");
     await wren.getByLabel("Attach a file").setInputFiles(photo);
-    await send(wren, { "Your note": "Here is the dashboard. <b>It blinks</b> when cold." }, "Add note");
-    await wren.getByRole("listitem").getByText("<b>It blinks</b>").waitFor();
+    await send(wren, { "Your note": "Here is the dashboard. It blinks when cold." }, "Add note");
+    await wren.getByRole("listitem").getByText("It blinks").waitFor();
     await screenshot(wren, "incident");
     const [saved, request] = await Promise.all([
       wren.waitForEvent("download"),
@@ -89,7 +89,8 @@ test("two customers use the portal", async (t) => {
   });
 
   await t.test("neither reaches the other's incident or file", async () => {
-    await openIncident(otto, "Invoice has the wrong address", "We moved in May.");
+    await openIncident(otto, "Invoice has the wrong address", "We <b>moved</b> in May.");
+    await otto.getByText("<b>moved</b>").waitFor();
     assert.deepEqual(await listedTitles(otto), ["Invoice has the wrong address"]);
     assert.deepEqual(await listedTitles(wren), ["Warning light on van 3"]);
     await otto.goto(`/incidents/${incident}`);

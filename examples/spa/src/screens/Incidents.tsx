@@ -57,7 +57,8 @@ function IncidentRows({ search, after }: { search: string; after: string | null 
             <span>
               <strong>{title}</strong>
               <small>
-                Opened <Time at={createdAt} /> · {notes.totalCount} {notes.totalCount === 1 ? "note" : "notes"}
+                <Time at={createdAt} />
+                {notes.totalCount > 0 && ` · ${notes.totalCount} ${notes.totalCount === 1 ? "note" : "notes"}`}
               </small>
             </span>
             <Status status={status} />
