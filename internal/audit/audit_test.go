@@ -103,7 +103,7 @@ func TestSecurityChangesAndSignInsAreLogged(t *testing.T) {
 	require.Equal(t, []string{"true"}, changed.Strings("log.nodes.new.anonymousUsersRole"))
 	require.Equal(t, []string{"Customers"}, entries(s, vars{"subject": "WebRoleAssignment", "recordId": ann.ID}).Strings("log.nodes.new.webRole"))
 	require.Equal(t, []string{"RESTRICTED"}, entries(s, vars{"subject": "Database"}).Strings("log.nodes.new.mode"))
-	require.Subset(t, entries(s, nil).Strings("log.nodes.action"), []string{"SIGN_IN", "IMPERSONATE", "SIGN_OUT"})
+	require.Subset(t, entries(s, nil).Strings("log.nodes.action"), []string{"SIGN_IN", "SIGN_IN_FAILED", "IMPERSONATE", "SIGN_OUT"})
 }
 
 func TestNoSecretIsLogged(t *testing.T) {
