@@ -1,0 +1,59 @@
+package model_test
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"testing"
+
+	"pgregory.net/rapid"
+)
+
+var (
+	cases = flag.Int("cases", 3200, "how many operations to compare with the model")
+	twins = flag.Int("twins", 600, "how many requests to compare between twins")
+)
+
+// TestMain seeds rapid, so that a run is the same everywhere unless -rapid.seed says otherwise.
+func TestMain(m *testing.M) {
+	setDefault("rapid.seed", 1)
+	setDefault("rapid.nofailfile", true)
+	os.Exit(m.Run())
+}
+
+func setDefault(name string, value any) {
+	if err := flag.Set(name, fmt.Sprint(value)); err != nil {
+		panic(err)
+	}
+}
+
+// shards is fixed, so that the cases do not depend on the machine.
+const shards = 2
+
+// explore builds worlds and calls step on each until it has recorded perWorld
+// cases, and so until there are total in all. It sets rapid's global count of
+// checks, so tests that call it cannot run in parallel with each other.
+func explore(t *testing.T, total, perWorld int, step func(w *world, record func(outcome))) *report {
+	setDefault("rapid.checks", (total+shards*perWorld-1)/(shards*perWorld))
+	r := &report{wanted: total, notes: map[string]int{}}
+	t.Run("shard", func(t *testing.T) {
+		for shard := range uint64(shards) {
+			t.Run(fmt.Sprint(shard), func(t *testing.T) {
+				t.Parallel()
+				rapid.Check(t, func(rt *rapid.T) {
+					w, done := newWorld(t, source{rt, shard}), 0
+					for done < perWorld {
+						step(w, func(o outcome) {
+							done++
+							for _, note := range o.notes {
+								w.seen[note]++
+							}
+						})
+					}
+					r.add(done, w.seen)
+				})
+			})
+		}
+	})
+	return r
+}
