@@ -13,6 +13,7 @@ import (
 	"strconv"
 
 	gomail "github.com/wneessen/go-mail"
+	"github.com/wneessen/go-mail/smtp"
 )
 
 // SMTP is a mail server, and the sender to name to it.
@@ -61,18 +62,19 @@ func ParseSMTP(location, from string) (*SMTP, error) {
 func (s *SMTP) send(ctx context.Context, messages []Message) []error {
 	ctx, hangUp := context.WithCancel(ctx)
 	defer hangUp()
+	var conn *smtp.Client
 	client, err := gomail.NewClient(s.host, s.options(ctx)...)
 	if err == nil {
-		err = client.DialWithContext(ctx)
+		conn, err = client.DialToSMTPClientWithContext(ctx)
 	}
 	outcomes := make([]error, len(messages))
 	for i, message := range messages {
 		if outcomes[i] = err; err == nil {
-			outcomes[i] = s.sendOne(client, message)
+			outcomes[i] = s.sendOne(client, conn, message)
 		}
 	}
 	if err == nil {
-		_ = client.Close() // Each message has its outcome already.
+		_ = client.CloseWithSMTPClient(conn) // Each message has its outcome already.
 	}
 	return outcomes
 }
@@ -105,8 +107,8 @@ func (s *SMTP) options(life context.Context) []gomail.Option {
 	return options
 }
 
-func (s *SMTP) sendOne(client *gomail.Client, message Message) error {
-	msg := gomail.NewMsg(gomail.WithNoDefaultUserAgent(), gomail.WithEncoding(encodingOf(message.body())))
+func (s *SMTP) sendOne(client *gomail.Client, conn *smtp.Client, message Message) error {
+	msg := gomail.NewMsg(gomail.WithNoDefaultUserAgent(), gomail.WithEncoding(encodingOf(conn, message.body())))
 	to := mail.Address{Name: oneLine(message.To.Name), Address: message.To.Address}
 	if err := errors.Join(msg.From(s.from.String()), msg.To(to.String())); err != nil {
 		return err
@@ -114,11 +116,14 @@ func (s *SMTP) sendOne(client *gomail.Client, message Message) error {
 	msg.Subject(message.Subject)
 	msg.SetGenHeader("Auto-Submitted", "auto-generated")
 	msg.SetBodyString(gomail.TypeTextPlain, message.body())
-	return client.Send(msg)
+	return client.SendWithSMTPClient(conn, msg)
 }
 
-// encodingOf leaves ASCII as it is, so that a link stays whole on one line.
-func encodingOf(body string) gomail.Encoding {
+// encodingOf leaves ASCII as it is where the server allows, so that a link stays whole on one line.
+func encodingOf(conn *smtp.Client, body string) gomail.Encoding {
+	if unencoded, _ := conn.Extension("8BITMIME"); !unencoded {
+		return gomail.EncodingQP
+	}
 	const longestLine = 900
 	line := 0
 	for _, r := range body {

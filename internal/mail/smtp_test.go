@@ -3,8 +3,10 @@ package mail_test
 import (
 	"crypto/tls"
 	"crypto/x509"
+	"net"
 	"net/http"
 	"net/http/httptest"
+	"net/textproto"
 	"strings"
 	"testing"
 
@@ -32,6 +34,34 @@ func TestTLSIsUsedAndChecked(t *testing.T) {
 		require.Contains(t, server.Next("ann@example.com").Body, "Private")
 	}
 	require.ErrorContains(t, send(mailtest.Start(t).URL()+"?tls=on", roots), "STARTTLS")
+}
+
+func TestAServerWithNoExtensionsGetsMail(t *testing.T) {
+	t.Parallel()
+	listener, err := (&net.ListenConfig{}).Listen(t.Context(), "tcp", "127.0.0.1:0")
+	require.NoError(t, err)
+	t.Cleanup(func() { _ = listener.Close() })
+	received := make(chan []byte, 1)
+	go func() {
+		conn, err := listener.Accept()
+		if err != nil {
+			return
+		}
+		text := textproto.NewConn(conn)
+		defer func() { _ = text.Close() }()
+		for answer := "220 ready"; text.PrintfLine("%s", answer) == nil; answer = "250 ok" {
+			if line, err := text.ReadLine(); err != nil {
+				return
+			} else if line == "DATA" && text.PrintfLine("354 go on") == nil {
+				data, _ := text.ReadDotBytes()
+				received <- data
+			}
+		}
+	}()
+	server, err := mail.ParseSMTP("smtp://"+listener.Addr().String(), "portal@example.com")
+	require.NoError(t, err)
+	require.NoError(t, server.SendTrusting(t.Context(), nil, mail.Message{To: mail.Recipient{Address: "ann@example.com"}, Link: "https://example.com/?code=", Code: "ABC"}))
+	require.Contains(t, string(<-received), "Code: ABC")
 }
 
 func TestReadingTheSMTPURL(t *testing.T) {
