@@ -31,6 +31,7 @@ func runDemo(ctx context.Context, cmd *cli.Command) error {
 	if err != nil {
 		return err
 	}
+	options.PrintMail = cmd.Root().Writer
 	if options.Database == "" {
 		folder, err := os.MkdirTemp("", "portcullis-demo-")
 		if err != nil {

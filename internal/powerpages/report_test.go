@@ -92,12 +92,13 @@ func TestDoubtNeverOpensAnything(t *testing.T) {
 		more       tree
 		has, lacks string
 	}{
-		"a page right that means nothing": {tree{"site/a.webpagerule.yml": rule + "right: 7}"}, "name: Odd\n              right: RESTRICT_READ\n            - name", ""},
-		"Grant Change for one state":      {tree{"site/a.webpagerule.yml": rule + "right: 1, accesscontrolrule_publishingstate: [draft]}"}, "", "GRANT_CHANGE"},
-		"two permissions with one id":     {tree{"site/a.tablepermission.yml": "{id: books, entityname: Old, entitylogicalname: lib_book, scope: 756150000}"}, "", "Catalogue"},
-		"an inactive permission":          {tree{"site/a.tablepermission.yml": "{id: z, entityname: Zed, entitylogicalname: lead, scope: 756150000, statecode: 1}"}, "accessType: GLOBAL\n        active: false", ""},
-		"the Web API with no fields":      {tree{"site/a.sitesetting.yml": "{id: z, name: Webapi/annotation/enabled, value: true}"}, "readColumns: []", ""},
-		"two lists of fields":             {tree{"site/a.sitesetting.yml": "{id: z, name: Webapi/contact/fields, value: 'lastname,telephone1'}"}, "readColumns: [lastName]\n", ""},
+		"a page right that means nothing":    {tree{"site/a.webpagerule.yml": rule + "right: 7}"}, "name: Odd\n              right: RESTRICT_READ\n            - name", ""},
+		"Grant Change for one state":         {tree{"site/a.webpagerule.yml": rule + "right: 1, accesscontrolrule_publishingstate: [draft]}"}, "", "GRANT_CHANGE"},
+		"two permissions with one id":        {tree{"site/a.tablepermission.yml": "{id: books, entityname: Old, entitylogicalname: lib_book, scope: 756150000}"}, "", "Catalogue"},
+		"an inactive permission":             {tree{"site/a.tablepermission.yml": "{id: z, entityname: Zed, entitylogicalname: lead, scope: 756150000, statecode: 1}"}, "accessType: GLOBAL\n        active: false", ""},
+		"the Web API with no fields":         {tree{"site/a.sitesetting.yml": "{id: z, name: Webapi/annotation/enabled, value: true}"}, "readColumns: []", ""},
+		"a setting that would redirect mail": {tree{"site/a.sitesetting.yml": "{id: z, name: Authentication/LinkUrl, value: 'https://elsewhere.example.com'}"}, "", "elsewhere"},
+		"two lists of fields":                {tree{"site/a.sitesetting.yml": "{id: z, name: Webapi/contact/fields, value: 'lastname,telephone1'}"}, "readColumns: [lastName]\n", ""},
 		"a profile's rights on all columns": {
 			tree{"site/a.columnpermissionprofile.yml": "{id: z, tablename: LIB_LOAN, allcolumnpermissions: '746610001', columnpermissionprofile_webrole: [librarians]}"}, "writeColumns: []", ""},
 		"a visitors' profile spares contacts": {

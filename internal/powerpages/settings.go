@@ -10,7 +10,8 @@ import (
 	"github.com/portcullis/portcullis/internal/yamldoc"
 )
 
-const linkRights = "Authorization/LinkRights"
+// These settings are ours, so a source has no say in them.
+const linkRights, linkURL = "Authorization/LinkRights", "Authentication/LinkUrl"
 
 var webAPISetting = regexp.MustCompile(`(?i)^webapi/([^/]+)/(enabled|fields)$`)
 
@@ -33,7 +34,7 @@ func (m *siteMerger) mergeSettings(website *configfile.Website) {
 		website.Set(name, value)
 	}
 	for _, known := range config.KnownSettings() {
-		if values := m.settingValues(known.Name); values != nil && known.Name != linkRights {
+		if values := m.settingValues(known.Name); values != nil && known.Name != linkRights && known.Name != linkURL {
 			used[strings.ToLower(known.Name)] = true
 			if value := m.strictest(known, values); value != "" {
 				set(known.Name, value)

@@ -3,6 +3,7 @@ package yamldoc
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"io"
 	"regexp"
 	"strconv"
@@ -58,7 +59,22 @@ func syntaxError(name string, text []byte, err error) error {
 		before, _, _ := bytes.Cut(text, []byte("*"+anchor[1]))
 		line = 1 + bytes.Count(before, []byte("\n"))
 	}
-	return Place{name, max(line, 1)}.Errorf("this is not valid YAML: %s", parts[2])
+	return Place{name, max(line, 1)}.Errorf("this is not valid YAML: %s%s", parts[2], unseenCause(text, line))
+}
+
+// unseenCause points out what looks like a space and is not, on a line or next to it.
+func unseenCause(text []byte, line int) string {
+	number := 0
+	for content := range bytes.Lines(text) {
+		switch number++; {
+		case number < line-1 || number > line+1:
+		case bytes.HasPrefix(bytes.TrimLeft(content, " "), []byte("\t")):
+			return fmt.Sprintf("; line %d is indented with a tab, and YAML takes only spaces", number)
+		case bytes.ContainsRune(content, '\u00a0'):
+			return fmt.Sprintf("; line %d has a no-break space", number)
+		}
+	}
+	return ""
 }
 
 // expander copies the parser's graph into a tree.

@@ -54,6 +54,8 @@ func TestRefusals(t *testing.T) {
 		"a: 1\n---\nb: 2":       "f.yaml:3: a second document starts here",
 		"a: 1\nb: Zo\xeb":       "f.yaml:2: this line is not UTF-8 text",
 		"a: 1\nb: x\x1by":       "f.yaml:2: this line holds the control character U+001B",
+		"a:\n\tb: 1":            "line 2 is indented with a tab",
+		"a: 1\nb:\u00a02\nc: 3": "line 2 has a no-break space",
 		"a: 1\nb: c: d":         "f.yaml:2: this is not valid YAML",
 		"a: 1\nb: !important x": `f.yaml:2: the tag "!important" is not supported`,
 	} {
