@@ -48,7 +48,9 @@ func Run(ctx context.Context, a *app.App, w io.Writer, options Options) error {
 			e.selection.Need(field)
 		}
 	}
-	return a.DB.Snapshot(ctx, func(ctx context.Context) error {
+	// The SQLite driver starts a goroutine for each row that can be cancelled, so that is looked for between pages.
+	stopped := ctx.Err
+	return a.DB.Snapshot(context.WithoutCancel(ctx), func(ctx context.Context) error {
 		total, err := a.Records.Count(ctx, e.Table, nil)
 		if err != nil {
 			return err
@@ -61,7 +63,7 @@ func Run(ctx context.Context, a *app.App, w io.Writer, options Options) error {
 			if done += len(rows); e.Progress != nil {
 				e.Progress(int64(done), int64(total))
 			}
-			return e.writePage(ctx, rows)
+			return errors.Join(e.writePage(ctx, rows), stopped())
 		})
 		if err != nil {
 			return err

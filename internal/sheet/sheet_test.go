@@ -42,7 +42,7 @@ func read(text, encodingName string) (rows [][]sheet.Cell, err error) {
 
 type flaw struct{ sheet.Row }
 
-func (f flaw) Error() string { return f.Position.String() + ": " + f.Flaw.Error() }
+func (f flaw) Error() string { return f.String() + ": " + f.Flaw.Error() }
 
 func encode(t *testing.T, as encoding.Encoding, text string) string {
 	encoded, err := as.NewEncoder().String(text)
