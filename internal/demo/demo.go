@@ -13,6 +13,7 @@ import (
 	"github.com/portcullis/portcullis/internal/configfile"
 	"github.com/portcullis/portcullis/internal/fixture"
 	"github.com/portcullis/portcullis/internal/identity"
+	"github.com/portcullis/portcullis/internal/records"
 	"github.com/portcullis/portcullis/internal/yamldoc"
 )
 
@@ -89,7 +90,11 @@ func loadRows(ctx context.Context, a *app.App, policy *authz.Policy, password st
 		if err != nil {
 			return err
 		}
+		// An address is trusted with invitations only if an owner set it, which loading the row will now do.
 		row.ID = signIn.Access.ContactID
+		if err := a.Records.Update(ctx, row.Table, row.ID, records.Input{"email": nil}, nil); err != nil {
+			return err
+		}
 	}
 	return data.Load(ctx, a, rows)
 }

@@ -75,6 +75,13 @@ func TestIncidentsAndInvoices(t *testing.T) {
 	require.Equal(t, 5, s.Visitor.Must(`{ products { totalCount } }`).Int("products.totalCount"))
 }
 
+func TestEveryContactCanBeInvitedByMail(t *testing.T) {
+	s, _ := start(t)
+	var trusted int
+	require.NoError(t, testenv.App(s.URL).DB.Get(t.Context(), "SELECT count(*) FROM system_contact_addresses WHERE vouched").Scan(&trusted))
+	require.Equal(t, s.Owner.Must(`{ contacts { totalCount } }`).Int("contacts.totalCount"), trusted)
+}
+
 func TestNoSeriousFinding(t *testing.T) {
 	s, _ := start(t)
 	for _, finding := range testenv.App(s.URL).Policies.Newest().Findings() {

@@ -51,7 +51,7 @@ func (s *Suite) Run(ctx context.Context, a *app.App, file *configfile.File) (Res
 	if r.owner, err = authz.From(ctx); err != nil {
 		return Result{}, err
 	}
-	if r.rows, err = s.Data.Read(policy.Catalog); err != nil {
+	if r.rows, err = s.Read(policy.Catalog); err != nil {
 		return Result{}, err
 	}
 	if err := a.DB.Alone(ctx, func(ctx context.Context) error { return s.Load(ctx, a, r.rows) }); err != nil {
