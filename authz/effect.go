@@ -22,8 +22,10 @@ type Effect struct {
 	// Columns are set where the right is to these columns alone.
 	Columns []string
 	// Rows counts the rows that the right changes on, for at least one of these people. Create has no count.
-	Rows  int
-	Paths []string
+	Rows int
+	// Global is set where a web role's right is to every row that the table will ever have.
+	Global bool
+	Paths  []string
 }
 
 // Effects compares two policies on the stored rows, and writes nothing. before
@@ -143,6 +145,7 @@ func (d direction) onTable(ctx context.Context, people audience, table, otherTab
 		}
 		for _, pair := range append([]grantPair{whole}, whole.byColumn(table, otherTable, privilege)...) {
 			effect := Effect{Who: people.name, Privilege: privilege, Table: table.Name, Columns: pair.columns}
+			effect.Global = slices.ContainsFunc(pair.has, (*Permission).coversAll)
 			if privilege != config.Create {
 				if effect.Rows, err = d.excess(ctx, people, table, pair); err != nil {
 					return nil, err

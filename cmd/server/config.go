@@ -73,7 +73,17 @@ func planConfig(ctx context.Context, cmd *cli.Command, apply bool) error {
 	})
 }
 
-var howToApply = map[string]string{"plan": "run `config apply`", "power-pages": "add --apply"}
+// howToApply names what would carry out a plan that has only been shown.
+func howToApply(cmd *cli.Command, p *plan.Plan) string {
+	how := "add --apply"
+	if cmd.Name == "plan" {
+		how = "run `config apply`"
+	}
+	if len(p.Drops) > 0 {
+		how += " with --drop-data, because it deletes data"
+	}
+	return how
+}
 
 // planAndApply prints a plan as show words it, and applies it if asked to.
 // A database that is not there yet is made only for a plan that has been seen to work.
@@ -87,7 +97,7 @@ func planAndApply(ctx context.Context, cmd *cli.Command, source plan.Source, app
 		switch {
 		case len(p.Changes) == 0:
 		case !apply:
-			say(cmd, "Nothing has been changed. To make the change, %s.", howToApply[cmd.Name])
+			say(cmd, "Nothing has been changed. To make the change, %s.", howToApply(cmd, p))
 		default:
 			if err := p.Apply(ctx, a, cmd.Bool("drop-data")); err != nil {
 				return err
@@ -117,8 +127,7 @@ func planAndApply(ctx context.Context, cmd *cli.Command, source plan.Source, app
 
 func isNewDatabase(ctx context.Context, location string) (bool, error) {
 	if !store.IsPostgres(location) {
-		_, err := os.Stat(location)
-		return errors.Is(err, os.ErrNotExist), nil
+		return isMissingFile(location), nil
 	}
 	db, err := store.Open(ctx, location)
 	if err != nil {

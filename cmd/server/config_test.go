@@ -26,7 +26,9 @@ func TestConfigCommands(t *testing.T) {
 		require.NoError(t, err)
 		return out
 	}
-	require.Contains(t, must("config", "plan", exampleConfig), `+ table "ExpenseClaim"`)
+	planned := must("config", "plan", exampleConfig)
+	require.Contains(t, planned, `+ table "ExpenseClaim"`)
+	require.NotContains(t, planned, "--drop-data")
 	_, _, err := run(t, "config", "apply", "--db", db, writeYAML(t, "mode: OPEN\ntables: [{name: Viewer}]"))
 	require.ErrorContains(t, err, "file.yaml:2: ")
 	isNew, err := isNewDatabase(t.Context(), db)
@@ -38,6 +40,7 @@ func TestConfigCommands(t *testing.T) {
 	require.Equal(t, "No changes.", strings.TrimSpace(must("config", "apply", writeYAML(t, exported))))
 
 	bare := writeYAML(t, "mode: RESTRICTED")
+	require.Contains(t, must("config", "plan", bare), "run `config apply` with --drop-data")
 	_, _, err = run(t, "config", "apply", "--db", db, bare)
 	require.ErrorContains(t, err, "--drop-data")
 	require.Equal(t, exported, must("config", "export"))

@@ -2,10 +2,8 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 	"runtime/debug"
 
 	"github.com/urfave/cli/v3"
@@ -14,7 +12,6 @@ import (
 	"github.com/portcullis/portcullis/internal/csvexport"
 	"github.com/portcullis/portcullis/internal/csvimport"
 	"github.com/portcullis/portcullis/internal/sheet"
-	"github.com/portcullis/portcullis/internal/store"
 )
 
 func importCSVCommand() *cli.Command {
@@ -47,8 +44,12 @@ func importCSV(ctx context.Context, cmd *cli.Command) error {
 	// The file comes first, so that a mistyped name leaves no new database behind.
 	return withSheet(cmd, args[1], func(file *sheet.File) error {
 		return withImportTarget(ctx, cmd, func(ctx context.Context, a *app.App) error {
+			table, err := namedTable(a.Policies.Newest().Catalog, args[0])
+			if err != nil {
+				return err
+			}
 			bar := &stageBar{out: cmd.Root().ErrWriter}
-			options.Table, options.Progress = args[0], bar.show
+			options.Table, options.Progress = table.Name, bar.show
 			report, err := csvimport.Run(ctx, a, file, options)
 			if bar.clear(); err == nil {
 				sayImported(cmd, report)
@@ -82,17 +83,9 @@ func withSheet(cmd *cli.Command, name string, do func(*sheet.File) error) error 
 
 // withImportTarget is withApp, but a dry run makes no database that is not there yet.
 func withImportTarget(ctx context.Context, cmd *cli.Command, do func(context.Context, *app.App) error) error {
-	location := cmd.String("db")
-	if _, err := os.Stat(location); cmd.Bool("dry-run") && !store.IsPostgres(location) && errors.Is(err, os.ErrNotExist) {
-		folder, err := os.MkdirTemp("", "portcullis-csv-")
-		if err != nil {
-			return err
-		}
-		defer func() { _ = os.RemoveAll(folder) }()
-		if err := cmd.Set("db", filepath.Join(folder, "empty.db")); err != nil {
-			return err
-		}
+	if location := cmd.String("db"); cmd.Bool("dry-run") && isMissingFile(location) {
 		sayCSVNote(cmd, "there is no database at "+location+", so the file is tried on an empty one")
+		return withScratchApp(ctx, cmd, do)
 	}
 	return withApp(ctx, cmd, do)
 }
@@ -133,7 +126,7 @@ func exportCSVCommand() *cli.Command {
 }
 
 func exportCSV(ctx context.Context, cmd *cli.Command, a *app.App, name string) error {
-	table, err := a.Policies.Newest().Catalog.FindTable("table", name)
+	table, err := namedTable(a.Policies.Newest().Catalog, name)
 	if err != nil {
 		return err
 	}

@@ -57,8 +57,9 @@ func TestCSVMistakesAndDryRunsMakeNoDatabase(t *testing.T) {
 		_, _, err := run(t, append(args, "--db", db)...)
 		require.ErrorContains(t, err, cause)
 	}
-	out, _, err := run(t, "import", "csv", "Product", file, "--dry-run", "--db", db)
+	out, notes, err := run(t, "import", "csv", "Product", file, "--dry-run", "--db", db)
 	require.NoError(t, err)
+	require.NotContains(t, notes, "Created a new database")
 	require.Contains(t, out, "1 would be created")
 	require.NoFileExists(t, db)
 }

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"text/tabwriter"
 
@@ -57,7 +58,14 @@ func runDemo(ctx context.Context, cmd *cli.Command) error {
 		if err := demo.Seed(ctx, a, owner, password); err != nil {
 			return fmt.Errorf("fill the demo database: %w", err)
 		}
-		return announceDemo(ctx, cmd, a, url, owner, shown)
+		if err := announceDemo(ctx, cmd, a, url, owner, shown); err != nil {
+			return err
+		}
+		if cmd.String("db") == "" {
+			say(cmd, "Ctrl-C stops the demo and deletes its data. To keep its tables and rules, first run:\n\n  %s config export --db %s > portal.yaml\n",
+				shellWord(os.Args[0]), shellWord(options.Database))
+		}
+		return nil
 	})
 }
 
@@ -87,8 +95,15 @@ Try it:
 
   curl %[1]s/graphql -H 'Content-Type: application/json' -d '{"query":"{ products { nodes { name price } } }"}'
 `, url, table.String(), password)
-	if cmd.String("db") == "" {
-		say(cmd, "Ctrl-C stops the demo and deletes its data.")
-	}
 	return nil
+}
+
+var plainWord = regexp.MustCompile(`^[\w./-]+$`)
+
+// shellWord quotes a path, if it needs that to be pasted into a shell.
+func shellWord(path string) string {
+	if plainWord.MatchString(path) {
+		return path
+	}
+	return "'" + strings.ReplaceAll(path, "'", `'\''`) + "'"
 }

@@ -29,8 +29,11 @@ func visitDemo(t *testing.T, password string, args ...string) string {
 		ended <- err
 		writer.CloseWithError(err)
 	}()
-	var printed string
-	for reader := bufio.NewReader(output); !strings.Contains(printed, "curl"); {
+	printed, last, temporary := "", "curl", len(args) == 0
+	if temporary {
+		last = "config export"
+	}
+	for reader := bufio.NewReader(output); !strings.Contains(printed, last); {
 		line, err := reader.ReadString('\n')
 		require.NoError(t, err)
 		printed += line
@@ -53,6 +56,11 @@ func visitDemo(t *testing.T, password string, args ...string) string {
 	require.Contains(t, post(curl[3]), "Winter tyres")
 	require.Contains(t, printed, "lena@example.com")
 	require.Contains(t, post(`{"query": "mutation { signIn(email: \"lena@example.com\", password: \"`+password+`\") { viewer { roles } } }"}`), "Lead Manager")
+	if temporary {
+		kept, _, err := run(t, "config", "export", "--db", regexp.MustCompile(`config export --db '?(.*?)'? >`).FindStringSubmatch(printed)[1])
+		require.NoError(t, err)
+		require.Contains(t, kept, "Company invoices")
+	}
 	stop()
 	require.NoError(t, <-ended)
 	return shown

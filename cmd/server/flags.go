@@ -56,14 +56,19 @@ func databaseOptions(cmd *cli.Command) (app.Options, error) {
 }
 
 // withApp opens or creates the command's database, and runs do as the environment admin.
+// It says when it creates a SQLite file, because the path may be mistyped.
 func withApp(ctx context.Context, cmd *cli.Command, do func(context.Context, *app.App) error) (err error) {
 	options, err := databaseOptions(cmd)
 	if err != nil {
 		return err
 	}
+	isNew := isMissingFile(options.Database)
 	a, err := app.Open(ctx, options)
 	if err != nil {
 		return err
+	}
+	if isNew {
+		_, _ = fmt.Fprintln(cmd.Root().ErrWriter, "Created a new database at", options.Database)
 	}
 	defer func() { err = errors.Join(err, a.Close()) }()
 	if ctx, err = a.Policies.System(ctx, cmd.FullName()); err != nil {
@@ -74,12 +79,16 @@ func withApp(ctx context.Context, cmd *cli.Command, do func(context.Context, *ap
 
 // withExistingApp is withApp for a command that only reads, for which a mistyped path must not make a new database.
 func withExistingApp(ctx context.Context, cmd *cli.Command, do func(context.Context, *app.App) error) error {
-	if location := cmd.String("db"); !store.IsPostgres(location) {
-		if _, err := os.Stat(location); errors.Is(err, os.ErrNotExist) {
-			return fmt.Errorf("there is no database at %s; name one with --db", location)
-		}
+	if location := cmd.String("db"); isMissingFile(location) {
+		return fmt.Errorf("there is no database at %s; name one with --db", location)
 	}
 	return withApp(ctx, cmd, do)
+}
+
+// isMissingFile reports whether a location names a SQLite database that does not exist yet.
+func isMissingFile(location string) bool {
+	_, err := os.Stat(location)
+	return !store.IsPostgres(location) && errors.Is(err, os.ErrNotExist)
 }
 
 // arguments returns the command's arguments if there are exactly so many.

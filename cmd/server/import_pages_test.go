@@ -20,6 +20,7 @@ func TestImportPowerPagesOnlyReportsUntilToldToApply(t *testing.T) {
 		require.NoError(t, err)
 		require.Contains(t, out, step.says)
 		require.Contains(t, out, "X-Website: Bibliotheque & Friends")
+		require.Regexp(t, `== Summary ==\n\n.*\n  [1-9]\d* of \d+ table permissions carried over .*\n.*\n  Findings: \d+ high`, out)
 	}
 	out, _, err := run(t, "config", "export", "--db", db)
 	require.NoError(t, err)

@@ -22,7 +22,7 @@ func main() {
 }
 
 func newCommand() *cli.Command {
-	return &cli.Command{
+	return suggesting(&cli.Command{
 		Name:  "portcullis",
 		Usage: "a GraphQL data API with authorization built in",
 		// Errors are returned to main, so that tests can run commands in their own process.
@@ -38,7 +38,7 @@ func newCommand() *cli.Command {
 			backupCommand(),
 			restoreCommand(),
 		),
-	}
+	})
 }
 
 func commands(list ...*cli.Command) []*cli.Command {

@@ -58,7 +58,7 @@ func (im *importer) readHeader(context.Context) (err error) {
 		}
 	}
 	if unknown {
-		im.problems.add(im.sheet.HeaderAt, "", "the header can name %s; give a column one of these names with --map HEADER=COLUMN, or leave it out with --ignore HEADER", words.list())
+		im.problems.add(im.sheet.HeaderAt, "", "the header can name %s%s; give a column one of these names with --map HEADER=COLUMN, or leave it out with --ignore HEADER", words.list(), words.linkHint())
 		return nil
 	}
 	if len(im.columns) == 0 {

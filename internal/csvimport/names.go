@@ -63,7 +63,19 @@ func vocabularyOf(table *catalog.Table) vocabulary {
 			v.meanings[foldHeader(field.InputName())] = []meaning{{field: field}}
 		}
 	}
+	v.addPrefixed()
 	return v
+}
+
+// addPrefixed lets "Account Name" stand for Account's own name, where it means nothing else.
+func (v vocabulary) addPrefixed() {
+	for _, field := range v.table.Stored {
+		for _, name := range []string{field.Name, field.InputName()} {
+			if header := foldHeader(v.table.Name + name); v.meanings[header] == nil {
+				v.meanings[header] = []meaning{{field: field}}
+			}
+		}
+	}
 }
 
 func (v vocabulary) addPath(field, by *catalog.Field) {
@@ -100,4 +112,14 @@ func (v vocabulary) list() string {
 		names = append(names, field.InputName())
 	}
 	return strings.Join(names, ", ")
+}
+
+// linkHint tells how to name a linked row by one of its columns, or is empty if the table has no lookup.
+func (v vocabulary) linkHint() string {
+	for _, field := range v.table.Columns() {
+		if field.Kind == catalog.Lookup {
+			return ", or find a linked row by one of its columns with LOOKUP.COLUMN, in the form account.name"
+		}
+	}
+	return ""
 }

@@ -52,6 +52,9 @@ func TestEffects(t *testing.T) {
 					"  - {name: a, kind: MANY_TO_MANY, table: Van, field: drivers, targetTable: Contact, targetField: vans}\n"+
 					"  - {name: b, kind: MANY_TO_ONE, table: Note, field: van, targetTable: Van, targetField: notes}\n"),
 			[]string{"Sales gain Read on 0 Note rows", "Sales gain Read on 0 Van rows"}},
+		"Global access to an empty table is not harmless": {
+			append(grant("{name: X, table: Van, accessType: GLOBAL, privileges: [READ, CREATE], webRoles: [Sales]}"), "\ntables:\n", "\ntables:\n  - {name: Van}\n"),
+			[]string{"Sales gain Read on all Van rows (0 now), and Create"}},
 		"staff": {
 			[]string{"[Maintain stock, View Product]", "[Maintain stock, View Invoice]"},
 			[]string{"Stock Keeper gains Read on 5 Invoice rows", "Stock Keeper loses Read on 5 Product rows"}},

@@ -130,6 +130,8 @@ func objectOf(effect authz.Effect) string {
 		object = counted(len(effect.Paths), "page") + ": " + strings.Join(effect.Paths, ", ")
 	case effect.Privilege == config.Create:
 		object = effect.Table
+	case effect.Rows == 0 && (effect.Global || effect.Website == ""): // The rights of staff are to whole tables.
+		object = "all " + effect.Table + " rows (0 now)"
 	}
 	if effect.Columns != nil {
 		return strings.Join(effect.Columns, ", ") + " of " + object

@@ -47,6 +47,7 @@ func (m *siteMerger) permissions() (roots []configfile.Permission) {
 			m.notes.leaveOut("table permission %q: its chain of parents is broken, or forms a cycle", r.name())
 		}
 	}
+	m.notes.Permissions.All = len(p.all)
 	m.reportProfiles()
 	return append(roots, p.copies...)
 }
@@ -68,6 +69,7 @@ func (p *permissionMerger) leaveOut(r *record, reason string) {
 // convert returns what goes in a permission's own place: nothing, one permission, or two where Create has its own columns.
 func (p *permissionMerger) convert(r *record, parent *link) []configfile.Permission {
 	p.visited[r] = true
+	narrowings := p.notes.narrowings
 	l, err := p.place(r, parent)
 	if err == nil {
 		err = p.assignRoles(r, l)
@@ -84,10 +86,16 @@ func (p *permissionMerger) convert(r *record, parent *link) []configfile.Permiss
 	}
 	p.notes.carry("table permission %q: %s on %s, %s access%s, %s%s", l.Name, cmp.Or(strings.Join(labels, ", "), "no privilege"), l.Table,
 		catalog.UpperFirst(strings.ToLower(string(l.AccessType))), through(l.Relationship), p.forRoles(l.roleIDs), inactive(r))
+	lostRoles := p.notes.narrowings > narrowings
 	for _, child := range p.childrenOf(r) {
 		l.Children = append(l.Children, p.convert(child, l)...)
 	}
+	narrowings = p.notes.narrowings
 	made := p.narrowColumns(l)
+	p.notes.Permissions.Carried++
+	if lostRoles || p.notes.narrowings > narrowings {
+		p.notes.Permissions.Narrowed++
+	}
 	if parent == nil || len(l.roleIDs) == len(parent.roleIDs) {
 		return made
 	}

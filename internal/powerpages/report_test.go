@@ -126,3 +126,17 @@ func TestNamesThatCollide(t *testing.T) {
 	requireLines(t, report.Carried, "new_Order as NewOrder: newAB, newAb2", "new_Orders as NewOrders", "web_Role as ImportedWebRole")
 	requireLines(t, report.LeftOut, "column new_Order.system_x", "table Appointment: the solution refers to it, but does not define it")
 }
+
+func TestPermissionsAreCounted(t *testing.T) {
+	t.Parallel()
+	const lead = "entitylogicalname: lead, read: true, "
+	_, before := convert(t, library(t).write(t))
+	_, after := convert(t, library(t).with(tree{
+		"site/a.tablepermission.yml": "{id: a, entityname: Exact, " + lead + "scope: 756150000, entitypermission_webrole: [members]}",
+		"site/b.tablepermission.yml": "{id: b, entityname: Narrowed, " + lead + "scope: 756150000, entitypermission_webrole: [members, deleted]}",
+		"site/c.tablepermission.yml": "{id: c, entityname: Custom, " + lead + "scope: 756150005}",
+	}).write(t))
+	want := before.Sites[0].Permissions
+	want.All, want.Carried, want.Narrowed = want.All+3, want.Carried+2, want.Narrowed+1
+	require.Equal(t, want, after.Sites[0].Permissions)
+}
