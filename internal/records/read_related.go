@@ -35,7 +35,7 @@ func childrenOf(ctx context.Context, field *catalog.Field, parentIDs []string, m
 	if shown != sqlb.True {
 		shown = sqlb.Exists(c.Table(field.Owner.SQLName)+" "+near, sqlb.And(near+".id = "+found.parent, shown))
 	}
-	found.where = sqlb.And(sqlb.Bool(len(parentIDs) > 0), found.Key+" = "+found.parent, shown, found.Visible, matching.SQL(c.Scope(), found.Reach.Alias))
+	found.where = sqlb.And(sqlb.Bool(len(parentIDs) > 0), found.Key+" = "+found.parent, shown, found.Visible, matching.SQL(c.Scope(), found.Alias))
 	return found, nil
 }
 
@@ -71,7 +71,7 @@ func (s *Service) ListRelated(ctx context.Context, field *catalog.Field, parentI
 // pages returns a statement that limits each parent's rows apart, so that a
 // parent with many children costs no more than its page.
 func (c children) pages(selection Selection, list *query.List) (string, *projection) {
-	child := c.Reach.Alias
+	child := c.Alias
 	keys := list.Keys(c.Scope(), child)
 	page := " FROM " + c.From + " WHERE " + sqlb.And(c.where, list.Between(c.Scope(), keys)) + firstRows(list, keys)
 	if c.Postgres {

@@ -9,8 +9,7 @@ import (
 	"github.com/portcullis/portcullis/internal/sqlb"
 )
 
-// insertParameters bounds one INSERT, far below what either engine allows:
-// SQLite takes quadratic time to prepare numbered parameters.
+// insertParameters bounds one INSERT, far below what either engine allows. Longer ones are no faster.
 const insertParameters = 1000
 
 // Insert adds any number of rows to a table, many to a statement.
@@ -21,7 +20,7 @@ func (db *DB) Insert(ctx context.Context, table string, columns []string, rows [
 	}
 	head := "INSERT INTO " + sqlb.Quote(table) + " (" + strings.Join(quoted, ", ") + ") VALUES "
 	for batch := range slices.Chunk(rows, max(1, insertParameters/len(columns))) {
-		if _, err := db.Exec(ctx, head+valueLists(len(batch), len(columns)), slices.Concat(batch...)...); err != nil {
+		if _, err := db.Exec(ctx, head+db.valueLists(len(batch), len(columns)), slices.Concat(batch...)...); err != nil {
 			return err
 		}
 	}
@@ -29,7 +28,10 @@ func (db *DB) Insert(ctx context.Context, table string, columns []string, rows [
 }
 
 // valueLists returns "($1,$2),($3,$4)" for two rows of two.
-func valueLists(rows, width int) string {
+func (db *DB) valueLists(rows, width int) string {
+	if !db.Postgres { // SQLite takes quadratic time to prepare numbered parameters.
+		return strings.Repeat(",(?"+strings.Repeat(",?", width-1)+")", rows)[1:]
+	}
 	text := make([]byte, 0, rows*width*6)
 	for row := range rows {
 		text = append(text, ",("...)
