@@ -14,6 +14,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/jackc/pgx/v5/pgconn"
@@ -26,14 +27,16 @@ type bench struct {
 	span                     time.Duration
 	runs                     int
 	only                     *regexp.Regexp
-	processes                []process
+
+	mu        sync.Mutex
+	processes []process
 }
 
 func main() {
 	b := &bench{postgres: os.Getenv(testenv.PostgresVariable)}
 	flag.StringVar(&b.folder, "keep", "", "a `folder` in which to keep the SQLite databases for the next run")
 	flag.StringVar(&b.binary, "binary", "bin/portcullis", "the server to measure")
-	flag.DurationVar(&b.span, "time", 3*time.Second, "the length of one run")
+	flag.DurationVar(&b.span, "time", 2*time.Second, "the length of one run")
 	flag.IntVar(&b.runs, "runs", 3, "how many runs to take the median of")
 	only := flag.String("only", "", "a `pattern`: measure only the cells whose \"W2 SQLite\" or the like matches")
 	flag.Parse()
@@ -59,16 +62,17 @@ func (b *bench) run(ctx context.Context) (err error) {
 	}
 	defer b.stopAll()
 	full, tenth := newDataset(2000), newDataset(200)
-	var engines []engine
-	for _, name := range []string{"PostgreSQL", "SQLite"} {
-		e := engine{name: name}
-		if e.full, err = b.serve(ctx, name, "full", full); err != nil {
-			return err
-		}
-		if e.tenth, err = b.serve(ctx, name, "tenth", tenth); err != nil {
-			return err
-		}
-		engines = append(engines, e)
+	engines := []engine{{name: "PostgreSQL"}, {name: "SQLite"}}
+	var preparing sync.WaitGroup
+	var errs [4]error
+	for i := range engines {
+		e := &engines[i]
+		preparing.Go(func() { e.full, errs[2*i] = b.serve(ctx, e.name, "full", full) })
+		preparing.Go(func() { e.tenth, errs[2*i+1] = b.serve(ctx, e.name, "tenth", tenth) })
+	}
+	preparing.Wait()
+	if err := errors.Join(errs[:]...); err != nil {
+		return err
 	}
 	peers, err := b.startPeers(ctx, engines[0].full.location, full)
 	if err != nil {

@@ -23,6 +23,7 @@ const rowLevelSecurity = `
 DO $$ BEGIN CREATE ROLE portal; EXCEPTION WHEN duplicate_object THEN NULL; END $$;
 GRANT SELECT ON leads, tasks, contacts TO portal;
 GRANT INSERT ON tasks TO portal;
+COMMENT ON CONSTRAINT tasks_lead_id_fkey ON tasks IS '@isIndexed'; -- Version 5 overlooks a partial index.
 ALTER TABLE tasks ALTER id SET DEFAULT gen_random_uuid(), ALTER created_at SET DEFAULT now(), ALTER updated_at SET DEFAULT now(), ALTER version SET DEFAULT 1;
 ALTER TABLE leads ENABLE ROW LEVEL SECURITY;
 ALTER TABLE tasks ENABLE ROW LEVEL SECURITY;
@@ -46,7 +47,7 @@ func (b *bench) startPeers(ctx context.Context, url string, d *dataset) ([]targe
 	}
 	// Version 5 takes its secret only from a file.
 	settings := filepath.Join(b.folder, "graphile.config.mjs")
-	if err := os.WriteFile(settings, fmt.Appendf(nil, "export default { schema: { pgJwtSecret: %q } };\n", jwtSecret), 0o600); err != nil {
+	if err := os.WriteFile(settings, fmt.Appendf(nil, `export default { schema: { pgJwtSecret: %q } };`, jwtSecret), 0o600); err != nil {
 		return nil, err
 	}
 	four, err := b.start(ctx, func(host, port string) []string {
@@ -61,7 +62,7 @@ func (b *bench) startPeers(ctx context.Context, url string, d *dataset) ([]targe
 	five, err := b.start(ctx, func(host, port string) []string {
 		return []string{
 			"bench/peers/v5/node_modules/.bin/node", "bench/peers/v5/node_modules/.bin/postgraphile", "--host", host, "--port", port,
-			"--connection", url, "--config", settings, "--preset", "postgraphile/presets/amber,postgraphile/presets/lazy-jwt",
+			"--connection", url, "--config", settings, "--preset", "postgraphile/presets/amber,postgraphile/presets/lazy-jwt:PgLazyJWTPreset",
 		}
 	})
 	if err != nil {

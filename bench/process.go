@@ -31,7 +31,9 @@ func (b *bench) start(ctx context.Context, commandLine func(host, port string) [
 	if err := p.Start(); err != nil {
 		return p, err
 	}
+	b.mu.Lock()
 	b.processes = append(b.processes, p)
+	b.mu.Unlock()
 	for range 600 {
 		if conn, err := (&net.Dialer{}).DialContext(ctx, "tcp", p.address); err == nil {
 			return p, conn.Close()

@@ -59,7 +59,11 @@ func (b *bench) throughput(ctx context.Context, w workload, targets []target) ([
 					return nil, err
 				}
 			}
-			rate, _, err := t.load(ctx, w, people, connections, b.span)
+			span := b.span
+			if run < 0 && strings.HasPrefix(t.name, "PostGraphile") {
+				span *= 3 // Node compiles the hot code as it runs.
+			}
+			rate, _, err := t.load(ctx, w, people, connections, span)
 			if err != nil {
 				return nil, err
 			}

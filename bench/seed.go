@@ -40,12 +40,13 @@ func prepare(ctx context.Context, location string, d *dataset) (tokens map[int]s
 		return nil, err
 	}
 	people := append(d.ordinary(), largeAccount, globalParent)
-	if len(a.Policies.Newest().Config.Tables) == 0 {
+	isNew := len(a.Policies.Newest().Config.Tables) == 0
+	if isNew {
 		if err := a.DB.Alone(ctx, func(ctx context.Context) error { return seed(ctx, a, d, people) }); err != nil {
 			return nil, err
 		}
 	}
-	if err := tidy(ctx, a); err != nil {
+	if err := tidy(ctx, a, isNew); err != nil {
 		return nil, err
 	}
 	return signIn(ctx, a, people)
@@ -195,14 +196,16 @@ func signIn(ctx context.Context, a *app.App, people []person) (map[int]string, e
 }
 
 // tidy removes the tasks that an earlier run created, and brings PostgreSQL's statistics up to date.
-func tidy(ctx context.Context, a *app.App) error {
+func tidy(ctx context.Context, a *app.App, stale bool) error {
 	for _, tables := range []pair{standardPair, customPair} {
 		table := a.Policies.Newest().Catalog.Table(tables.task).SQLName
-		if _, err := a.DB.Exec(ctx, "DELETE FROM "+table+" WHERE created_at > $1", createdAt(2_000_000)); err != nil {
+		deleted, err := a.DB.Exec(ctx, "DELETE FROM "+table+" WHERE created_at > $1", createdAt(2_000_000))
+		if err != nil {
 			return err
 		}
+		stale = stale || deleted > 0
 	}
-	if !a.DB.Postgres {
+	if !a.DB.Postgres || !stale {
 		return nil
 	}
 	_, err := a.DB.Strings(ctx, "VACUUM ANALYZE") // Exec would open a transaction, in which this cannot run.
