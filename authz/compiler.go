@@ -113,7 +113,7 @@ func (c *Compiler) reaches(permissions []*Permission, alias string, shape shape)
 		})
 	}
 	if slices.ContainsFunc(parents, (*Permission).coversAll) {
-		return field.In(alias) + " IS NOT NULL"
+		return c.NotNull(field.In(alias))
 	}
 	return sqlb.Or(c.isCallers(permissions, field.In(alias)),
 		c.related(field, alias, shape, func(far string) string { return c.covers(parents, far, shape.within()) }))

@@ -1,9 +1,6 @@
 package authz
 
 import (
-	"context"
-	"strconv"
-
 	"github.com/portcullis/portcullis/internal/catalog"
 	"github.com/portcullis/portcullis/internal/config"
 	"github.com/portcullis/portcullis/internal/filter"
@@ -28,9 +25,6 @@ var (
 
 // within returns the shape of the steps further up the chain.
 func (s shape) within() shape { return shape{asSet: s.asSet} }
-
-// fewParents is the size of scope up to which collecting it beats walking the sort index.
-const fewParents = 1500
 
 // related matches the rows that are related through field to a row that matches far.
 func (c *Compiler) related(field *catalog.Field, alias string, shape shape, far func(alias string) string) string {
@@ -57,19 +51,4 @@ func (c *Compiler) related(field *catalog.Field, alias string, shape shape, far 
 // AllRows is Rows for a statement that visits every readable row, such as a count.
 func (c *Compiler) AllRows(table *catalog.Table, alias string) string {
 	return c.covers(c.access.grants(table, config.Read), alias, asSet)
-}
-
-// FirstRows is Rows for a statement that sorts the table and takes one page.
-// It measures the caller's scope to choose a shape.
-func (c *Compiler) FirstRows(ctx context.Context, table *catalog.Table, alias string) (string, error) {
-	var sizes []string
-	small := c.covers(c.access.grants(table, config.Read), alias, shape{asSet: true, few: true, seen: func(set string) {
-		limit := strconv.Itoa(fewParents)
-		sizes = append(sizes, "(SELECT count(*) FROM ("+set+" LIMIT "+limit+") capped) < "+limit)
-	}})
-	answers, err := c.ask(ctx, sqlb.And(sizes...))
-	if err != nil || answers[0] {
-		return small, err
-	}
-	return c.Rows(table, alias), nil
 }

@@ -13,7 +13,7 @@ import (
 const maxNameLength = 200
 
 // Policy is one version of the configuration, checked and linked to its
-// catalog. Nothing in it may be changed.
+// catalog. Its rules never change.
 type Policy struct {
 	Config  *config.Config
 	Catalog *catalog.Catalog
@@ -21,6 +21,7 @@ type Policy struct {
 	websites map[string]*Website
 	// userRoles holds what each user role grants, by role id.
 	userRoles map[string]map[*catalog.Table]privileges
+	sizes     *scopeSizes
 }
 
 // Website is the part of a policy that belongs to one website.
@@ -52,7 +53,7 @@ func invalid(err error, kind, name, id string) error {
 
 // Compile checks a configuration against its catalog. The policy keeps both.
 func Compile(c *config.Config, tables *catalog.Catalog) (*Policy, error) {
-	p := &Policy{Config: c, Catalog: tables, websites: map[string]*Website{}}
+	p := &Policy{Config: c, Catalog: tables, websites: map[string]*Website{}, sizes: newScopeSizes()}
 	for _, step := range []func() error{p.addWebsites, p.addSettings, p.addWebRoles, p.addPermissions, p.addStaff, p.addPages} {
 		if err := step(); err != nil {
 			return nil, err

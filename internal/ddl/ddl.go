@@ -167,7 +167,7 @@ func createIndex(field *catalog.Field) []string {
 	on := "INDEX " + indexName(placeOf(field)) + " ON " + sqlb.Quote(field.Owner.SQLName) + " (" + column
 	switch {
 	case field.Kind == catalog.Lookup:
-		return []string{"CREATE " + on + ", created_at) WHERE " + column + " IS NOT NULL"}
+		return []string{"CREATE " + on + ", created_at, id) WHERE " + column + " IS NOT NULL"}
 	case field.Unique:
 		return []string{"CREATE UNIQUE " + on + ")"}
 	case field.Indexed:

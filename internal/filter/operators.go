@@ -44,7 +44,7 @@ func (p *parser) comparison(field *catalog.Field, operator, path string, operand
 		if !ok {
 			return nil, fault.BadInput(path, "must be true or false")
 		}
-		passes, negated = func(_ Scope, column string) string { return column + " IS NOT NULL" }, wanted
+		passes, negated = Scope.NotNull, wanted
 	case "in", "notIn":
 		passes, err = p.membership(field.Type, path, AsList(operand))
 	case "contains", "startsWith", "endsWith", "has":

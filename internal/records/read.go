@@ -58,7 +58,15 @@ func (s *Service) List(ctx context.Context, selection Selection, list *query.Lis
 	}
 	keys := list.Keys(c.Scope(), alias)
 	where := sqlb.And(readable, list.Where.SQL(c.Scope(), alias), list.Between(c.Scope(), keys))
-	rows, err := s.selectRows(ctx, c, project(c, selection, alias, keys), alias, where, firstRows(list, keys))
+	tail := firstRows(list, keys)
+	if !c.Postgres && where != sqlb.False {
+		// Choosing the page first lets SQLite sort from an index alone, and read only the page's rows.
+		chosen := c.Alias()
+		where = chosen + ".rowid IN (SELECT " + alias + ".rowid FROM " + c.Table(selection.Table.SQLName) + " " + alias + " WHERE " + where + tail + ")"
+		alias, keys = chosen, list.Keys(c.Scope(), chosen)
+		tail = list.OrderBy(keys)
+	}
+	rows, err := s.selectRows(ctx, c, project(c, selection, alias, keys), alias, where, tail)
 	return query.Cut(list.Paging, rows), err
 }
 

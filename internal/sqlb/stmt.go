@@ -35,6 +35,10 @@ func (d Dialect) Fold(text string) string {
 		" WHEN " + text + " IS NOT NULL THEN portcullis_fold(" + text + ") END)"
 }
 
+// NotNull returns a predicate that a column has a value. The plus keeps SQLite
+// from taking a lookup's partial index for a short cut, and sorting every row in it.
+func (d Dialect) NotNull(column string) string { return d.Pick("+", "") + column + " IS NOT NULL" }
+
 // ListHas returns a predicate that a JSON list of texts holds the text.
 func (d Dialect) ListHas(list, text string) string {
 	return d.Pick("EXISTS (SELECT 1 FROM json_each("+list+") WHERE value = "+text+")", "jsonb_exists("+list+"::jsonb, "+text+")")
@@ -57,6 +61,8 @@ type Stmt struct {
 	// Qualify makes Table name the schema, for statements in which the bare
 	// name means something else.
 	Qualify bool
+	// Replan makes PostgreSQL plan for the real parameters, not reuse the plan of a typical call.
+	Replan  bool
 	args    []any
 	aliases int
 }

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/jackc/pgx/v5"
+
 	"github.com/portcullis/portcullis/internal/sqlb"
 )
 
@@ -97,6 +99,9 @@ func (db *DB) Table(ctx context.Context, stmt *sqlb.Stmt, text string, width int
 	var table [][]any
 	pointers := make([]any, width)
 	text, args := stmt.Finish(text, 0)
+	if stmt.Replan && db.Postgres {
+		args = append([]any{pgx.QueryExecModeCacheDescribe}, args...)
+	}
 	err := db.Each(ctx, func(rows *Rows) error {
 		row := make([]any, width)
 		for i := range row {

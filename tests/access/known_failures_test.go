@@ -52,7 +52,10 @@ func TestAScopeOfSeventyThousandRows(t *testing.T) {
 		role := s.Role("Members")
 		parent := s.Permit(role, vars{"table": say("Lead"), "accessType": "CONTACT", "relationship": "contact", "privileges": "READ"})
 		s.Permit("", vars{"table": say("Task"), "accessType": "PARENT", "parentId": parent, "relationship": say("lead"), "privileges": "READ"})
+		// With a second way to the leads, a large scope is walked and not collected.
+		s.Permit(role, vars{"table": say("Lead"), "accessType": "ACCOUNT", "relationship": "account", "privileges": "READ"})
 		ann := s.Contact("Ann", role)
+		s.Owner.Update("Contact", ann.ID, vars{"accountId": s.Owner.Create("Account", vars{"name": "Acme"})})
 
 		// Plain SQL makes the rows, because 70,000 audited creates would take most of this suite's time.
 		access, err := authz.From(ann.Context())

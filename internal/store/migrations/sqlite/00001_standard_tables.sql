@@ -13,8 +13,8 @@ CREATE TABLE accounts (
   primary_contact_id TEXT REFERENCES contacts (id) ON DELETE SET NULL
 );
 CREATE INDEX accounts_created_at ON accounts (created_at, id);
-CREATE INDEX accounts_parent_account_id ON accounts (parent_account_id, created_at) WHERE parent_account_id IS NOT NULL;
-CREATE INDEX accounts_primary_contact_id ON accounts (primary_contact_id, created_at) WHERE primary_contact_id IS NOT NULL;
+CREATE INDEX accounts_parent_account_id ON accounts (parent_account_id, created_at, id) WHERE parent_account_id IS NOT NULL;
+CREATE INDEX accounts_primary_contact_id ON accounts (primary_contact_id, created_at, id) WHERE primary_contact_id IS NOT NULL;
 
 CREATE TABLE contacts (
   id TEXT NOT NULL PRIMARY KEY,
@@ -31,8 +31,8 @@ CREATE TABLE contacts (
   parent_contact_id TEXT REFERENCES contacts (id) ON DELETE SET NULL
 );
 CREATE INDEX contacts_created_at ON contacts (created_at, id);
-CREATE INDEX contacts_account_id ON contacts (account_id, created_at) WHERE account_id IS NOT NULL;
-CREATE INDEX contacts_parent_contact_id ON contacts (parent_contact_id, created_at) WHERE parent_contact_id IS NOT NULL;
+CREATE INDEX contacts_account_id ON contacts (account_id, created_at, id) WHERE account_id IS NOT NULL;
+CREATE INDEX contacts_parent_contact_id ON contacts (parent_contact_id, created_at, id) WHERE parent_contact_id IS NOT NULL;
 CREATE INDEX contacts_email ON contacts (email);
 
 CREATE TABLE leads (
@@ -48,8 +48,8 @@ CREATE TABLE leads (
   account_id TEXT REFERENCES accounts (id) ON DELETE SET NULL
 );
 CREATE INDEX leads_created_at ON leads (created_at, id);
-CREATE INDEX leads_contact_id ON leads (contact_id, created_at) WHERE contact_id IS NOT NULL;
-CREATE INDEX leads_account_id ON leads (account_id, created_at) WHERE account_id IS NOT NULL;
+CREATE INDEX leads_contact_id ON leads (contact_id, created_at, id) WHERE contact_id IS NOT NULL;
+CREATE INDEX leads_account_id ON leads (account_id, created_at, id) WHERE account_id IS NOT NULL;
 
 CREATE TABLE incidents (
   id TEXT NOT NULL PRIMARY KEY,
@@ -63,8 +63,8 @@ CREATE TABLE incidents (
   account_id TEXT REFERENCES accounts (id) ON DELETE SET NULL
 );
 CREATE INDEX incidents_created_at ON incidents (created_at, id);
-CREATE INDEX incidents_contact_id ON incidents (contact_id, created_at) WHERE contact_id IS NOT NULL;
-CREATE INDEX incidents_account_id ON incidents (account_id, created_at) WHERE account_id IS NOT NULL;
+CREATE INDEX incidents_contact_id ON incidents (contact_id, created_at, id) WHERE contact_id IS NOT NULL;
+CREATE INDEX incidents_account_id ON incidents (account_id, created_at, id) WHERE account_id IS NOT NULL;
 
 CREATE TABLE tasks (
   id TEXT NOT NULL PRIMARY KEY,
@@ -79,8 +79,8 @@ CREATE TABLE tasks (
   incident_id TEXT REFERENCES incidents (id) ON DELETE CASCADE
 );
 CREATE INDEX tasks_created_at ON tasks (created_at, id);
-CREATE INDEX tasks_lead_id ON tasks (lead_id, created_at) WHERE lead_id IS NOT NULL;
-CREATE INDEX tasks_incident_id ON tasks (incident_id, created_at) WHERE incident_id IS NOT NULL;
+CREATE INDEX tasks_lead_id ON tasks (lead_id, created_at, id) WHERE lead_id IS NOT NULL;
+CREATE INDEX tasks_incident_id ON tasks (incident_id, created_at, id) WHERE incident_id IS NOT NULL;
 
 CREATE TABLE notes (
   id TEXT NOT NULL PRIMARY KEY,
@@ -96,10 +96,10 @@ CREATE TABLE notes (
   account_id TEXT REFERENCES accounts (id) ON DELETE CASCADE
 );
 CREATE INDEX notes_created_at ON notes (created_at, id);
-CREATE INDEX notes_incident_id ON notes (incident_id, created_at) WHERE incident_id IS NOT NULL;
-CREATE INDEX notes_lead_id ON notes (lead_id, created_at) WHERE lead_id IS NOT NULL;
-CREATE INDEX notes_contact_id ON notes (contact_id, created_at) WHERE contact_id IS NOT NULL;
-CREATE INDEX notes_account_id ON notes (account_id, created_at) WHERE account_id IS NOT NULL;
+CREATE INDEX notes_incident_id ON notes (incident_id, created_at, id) WHERE incident_id IS NOT NULL;
+CREATE INDEX notes_lead_id ON notes (lead_id, created_at, id) WHERE lead_id IS NOT NULL;
+CREATE INDEX notes_contact_id ON notes (contact_id, created_at, id) WHERE contact_id IS NOT NULL;
+CREATE INDEX notes_account_id ON notes (account_id, created_at, id) WHERE account_id IS NOT NULL;
 
 CREATE TABLE invoices (
   id TEXT NOT NULL PRIMARY KEY,
@@ -114,8 +114,8 @@ CREATE TABLE invoices (
   account_id TEXT REFERENCES accounts (id) ON DELETE SET NULL
 );
 CREATE INDEX invoices_created_at ON invoices (created_at, id);
-CREATE INDEX invoices_contact_id ON invoices (contact_id, created_at) WHERE contact_id IS NOT NULL;
-CREATE INDEX invoices_account_id ON invoices (account_id, created_at) WHERE account_id IS NOT NULL;
+CREATE INDEX invoices_contact_id ON invoices (contact_id, created_at, id) WHERE contact_id IS NOT NULL;
+CREATE INDEX invoices_account_id ON invoices (account_id, created_at, id) WHERE account_id IS NOT NULL;
 
 CREATE TABLE products (
   id TEXT NOT NULL PRIMARY KEY,
