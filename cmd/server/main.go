@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"slices"
 	"syscall"
 
 	"github.com/urfave/cli/v3"
@@ -27,20 +26,16 @@ func newCommand() *cli.Command {
 		Usage: "a GraphQL data API with authorization built in",
 		// Errors are returned to main, so that tests can run commands in their own process.
 		ExitErrHandler: func(context.Context, *cli.Command, error) {},
-		Commands: commands(
+		Commands: []*cli.Command{
 			demoCommand(),
 			serveCommand(),
 			ownerCommand(),
 			configCommand(),
-			&cli.Command{Name: "policy", Usage: "check the security rules", Commands: commands(policyLintCommand(), policyTestCommand())},
-			&cli.Command{Name: "import", Usage: "bring a site or rows in", Commands: commands(importPowerPagesCommand(), importCSVCommand())},
-			&cli.Command{Name: "export", Usage: "write rows out", Commands: commands(exportCSVCommand())},
+			{Name: "policy", Usage: "check the security rules", Commands: []*cli.Command{policyLintCommand(), policyTestCommand()}},
+			{Name: "import", Usage: "bring a site or rows in", Commands: []*cli.Command{importPowerPagesCommand(), importCSVCommand()}},
+			{Name: "export", Usage: "write rows out", Commands: []*cli.Command{exportCSVCommand()}},
 			backupCommand(),
 			restoreCommand(),
-		),
+		},
 	})
-}
-
-func commands(list ...*cli.Command) []*cli.Command {
-	return slices.DeleteFunc(list, func(command *cli.Command) bool { return command == nil })
 }

@@ -32,13 +32,17 @@ func MarshalDateTime(t time.Time) graphql.Marshaler {
 }
 
 // UnmarshalDateTime reads a time.
-func UnmarshalDateTime(input any) (time.Time, error) { return parse[time.Time](catalog.DateTime, input) }
+func UnmarshalDateTime(input any) (time.Time, error) {
+	return parse[time.Time](catalog.DateTime, input)
+}
 
 // MarshalUpload exists because gqlgen asks for it. No field has this type.
 func MarshalUpload(catalog.Upload) graphql.Marshaler { return graphql.Null }
 
 // UnmarshalUpload reads a file of a multipart request.
-func UnmarshalUpload(input any) (catalog.Upload, error) { return parse[catalog.Upload](catalog.File, input) }
+func UnmarshalUpload(input any) (catalog.Upload, error) {
+	return parse[catalog.Upload](catalog.File, input)
+}
 
 func parse[T any](kind catalog.Type, input any) (T, error) {
 	parsed, err := kind.Parse(input)
