@@ -31,9 +31,9 @@ type Limits struct {
 // Requests is high enough for a load test, so a public server should lower it.
 func DefaultLimits() Limits {
 	return Limits{
-		BodyBytes: 3 << 20, DocumentBytes: 1 << 20, FileBytes: 32 << 20, ResponseBytes: 64 << 20,
+		BodyBytes: 2 << 20, DocumentBytes: 1 << 20, FileBytes: 32 << 20, ResponseBytes: 64 << 20,
 		Tokens: 20_000, Depth: 24, Fields: 2000, Aliases: 100,
-		Values: 100_000, FilterDepth: 16, ListLength: 1000, FilterSize: 10_000, FilterJoins: 50,
+		Values: 60_000, FilterDepth: 16, ListLength: 1000, FilterSize: 10_000, FilterJoins: 50,
 		Rows: 500_000, Time: 30 * time.Second,
 		Requests: 1_000_000, ReadTime: 10 * time.Second, WriteTime: 30 * time.Second,
 	}
