@@ -12,7 +12,7 @@ import (
 
 // A batch ends at so many rows or bytes of the file, or with a row that holds files open.
 const (
-	batchRows  = 1000
+	batchRows  = 500
 	batchBytes = 2 << 20
 )
 
