@@ -9,7 +9,9 @@ startBar(session);
 
 /** @type {import("graphiql").GraphiQLProps["fetcher"]} */
 async function fetcher(request, options) {
-  const response = await session.send(request, undefined, options?.headers);
+  // For a moment after a change of tab, GraphiQL still names the last tab's operation.
+  const named = new RegExp(String.raw`\b(query|mutation)\s+${request.operationName}\b`).test(request.query);
+  const response = await session.send(named ? request : { ...request, operationName: undefined }, undefined, options?.headers);
   showCaller(session); // The request may have changed the caller's roles, or found the sign-in ended.
   return response;
 }
