@@ -13,9 +13,7 @@ import (
 	"github.com/portcullis/portcullis/internal/store"
 )
 
-// Handler returns every route of the server.
-func Handler(a *app.App) (http.Handler, error) { return handler(a, nil) }
-
+// handler returns every route of the server.
 func handler(a *app.App, figures *metrics.Metrics) (http.Handler, error) {
 	resolver, health := &graph.Resolver{App: a}, store.NewHealth(a.DB)
 	api, err := engine.New(engine.Options{
