@@ -74,23 +74,30 @@ func (p *paging) statement(plan query.PagePlan) (string, *projection) {
 	}
 	page := " FROM " + from + " WHERE " + sqlb.And(readable, p.matching, between) + firstRows(p.List, order)
 	counts := p.Postgres && plan.Way == query.CollectFew && p.WantsTotal && between == sqlb.True
-	if !p.Postgres || plan.ThroughSets && p.byIndexAlone && !counts {
-		return p.chosenFirst(table, page)
+	if !p.Postgres || plan.ThroughSets && p.byIndexAlone {
+		return p.chosenFirst(table, page, counts)
 	}
 	projection := project(p.Compiler, p.selection, p.alias, keys)
 	if counts {
-		projection.withTotal()
+		projection.withTotal(countAll)
 	}
 	return "SELECT " + projection.sql() + page, projection
 }
 
-// chosenFirst lets the engine sort from an index alone, and read only the page's rows.
-func (p *paging) chosenFirst(table, page string) (string, *projection) {
+// countAll is the number of rows before any limit.
+const countAll = "count(*) OVER ()"
+
+// chosenFirst lets the engine sort and count from an index alone, and read only the page's rows.
+func (p *paging) chosenFirst(table, page string, counts bool) (string, *projection) {
 	chosen := p.Alias()
 	keys := p.Keys(p.Scope(), chosen)
 	projection := project(p.Compiler, p.selection, chosen, keys)
-	among := p.Pick(chosen+".rowid IN (SELECT "+p.alias+".rowid"+page+")", chosen+".id = ANY(ARRAY(SELECT "+p.alias+".id"+page+"))")
-	return "SELECT " + projection.sql() + " FROM " + table + " " + chosen + " WHERE " + among + p.OrderBy(keys), projection
+	among := " WHERE " + p.Pick(chosen+".rowid IN (SELECT "+p.alias+".rowid"+page+")", chosen+".id = ANY(ARRAY(SELECT "+p.alias+".id"+page+"))")
+	if counts {
+		among = " JOIN (SELECT " + p.alias + ".id, " + countAll + " AS total" + page + ") counted ON counted.id = " + chosen + ".id"
+		projection.withTotal("counted.total")
+	}
+	return "SELECT " + projection.sql() + " FROM " + table + " " + chosen + among + p.OrderBy(keys), projection
 }
 
 // stretch returns a FROM item with the table's first rows in the list's order, whoever's they are, and its sort keys.

@@ -64,8 +64,8 @@ func project(c *authz.Compiler, selection Selection, alias string, keys []string
 	return p
 }
 
-// withTotal adds, to each row, the number of rows before any limit.
-func (p *projection) withTotal() { p.columns, p.counts = append(p.columns, "count(*) OVER ()"), true }
+// withTotal adds the list's total to each row.
+func (p *projection) withTotal(count string) { p.columns, p.counts = append(p.columns, count), true }
 
 func (p *projection) sql() string { return strings.Join(p.columns, ", ") }
 
