@@ -63,7 +63,7 @@ func (q *Queue) grant() {
 	for now := time.Now(); q.free > 0; q.free-- {
 		var first *lane
 		for name, l := range q.lanes {
-			if l.next(now) != nil && (first == nil || l.due.Before(first.due)) {
+			if (first == nil || l.due.Before(first.due)) && l.next(now) != nil {
 				first = l
 			} else if len(l.holding)+len(l.waiting) == 0 && !now.Before(later(l.due, l.slowUntil)) {
 				delete(q.lanes, name)
