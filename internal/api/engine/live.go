@@ -84,7 +84,11 @@ func (e *Engine) rerun(ctx context.Context, access *authz.Access, params *graphq
 		return live.Answer{Message: live.Message{End: err}}
 	}
 	var got result
-	err = e.DB.Snapshot(ctx, func(ctx context.Context) error {
+	snapshot := e.DB.Snapshot
+	if op.isBrief() {
+		snapshot = e.DB.BriefSnapshot
+	}
+	err = snapshot(ctx, func(ctx context.Context) error {
 		got = e.execute(ctx, op)
 		return errors.Join(got.errors...)
 	})

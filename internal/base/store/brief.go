@@ -22,6 +22,20 @@ func (db *DB) BriefRead(ctx context.Context, work func(context.Context) error) e
 	return work(ctx)
 }
 
+// BriefSnapshot is BriefRead for work whose statements must all see one state.
+func (db *DB) BriefSnapshot(ctx context.Context, work func(context.Context) error) error {
+	if db.pipelines() && !InTx(ctx) {
+		if err := db.snapshot(ctx, db.beginBriefSnapshot, db.confirming(work)); !errors.Is(err, errMissed) {
+			return err
+		}
+	}
+	return db.Snapshot(ctx, work)
+}
+
+func (db *DB) beginBriefSnapshot(ctx context.Context) (*Tx, error) {
+	return db.beginHeld(ctx, &pipeline{held: []statement{{text: "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY"}}})
+}
+
 // BriefTx is Tx for work that is usually short, stays on one goroutine, and changes no configuration.
 func (db *DB) BriefTx(ctx context.Context, work func(context.Context) error) error {
 	return db.transact(ctx, !db.Postgres || db.pipelines(), work)

@@ -20,8 +20,8 @@ const mostHeld = 16
 // in one round trip with the next statement. A nil pipeline holds nothing.
 type pipeline struct {
 	held []statement
-	// used says that the request has asked for something.
-	used bool
+	// used says that the request has asked for something, and writing that it may write.
+	used, writing bool
 	// broken fails every later statement, and the commit.
 	broken error
 }
@@ -68,16 +68,22 @@ func (db *DB) confirming(work func(context.Context) error) func(context.Context)
 
 // beginPipelined is beginWrite without a round trip. It does not wait long for a writer that runs alone.
 func (db *DB) beginPipelined(ctx context.Context, mark int32) (*Tx, error) {
+	p := &pipeline{writing: true, held: append(make([]statement, 0, 8),
+		statement{text: "BEGIN ISOLATION LEVEL SERIALIZABLE"}, statement{text: impatient}, statement{text: overlappingLock})}
+	if mark != 0 {
+		p.held = append(p.held, statement{text: markLock + "$1)", args: []any{mark}})
+	}
+	return db.beginHeld(ctx, p)
+}
+
+// beginHeld returns a transaction that the statements in a pipeline will begin.
+func (db *DB) beginHeld(ctx context.Context, p *pipeline) (*Tx, error) {
 	conn, err := db.writers.Conn(ctx)
 	if err != nil {
 		return nil, err
 	}
 	tx := newTx(conn)
-	tx.pipeline = &pipeline{held: append(make([]statement, 0, 8),
-		statement{text: "BEGIN ISOLATION LEVEL SERIALIZABLE"}, statement{text: impatient}, statement{text: overlappingLock})}
-	if mark != 0 {
-		tx.pipeline.held = append(tx.pipeline.held, statement{text: markLock + "$1)", args: []any{mark}})
-	}
+	tx.pipeline = p
 	tx.keepAlive(db.idleLimit)
 	return tx, nil
 }

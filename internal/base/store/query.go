@@ -161,8 +161,11 @@ func (db *DB) postgresTable(ctx context.Context, text string, args []any, planni
 	switch {
 	case planning == sqlb.PlanEachTime: // A batch cannot mix statements that stay prepared with others.
 		args, err = append([]any{pgx.QueryExecModeCacheDescribe}, args...), p.flush(ctx, conn)
-	case planning == sqlb.PlanOnce && p != nil && !InTx(ctx): // The setting ends with the batch.
+	case planning == sqlb.PlanOnce && p != nil && !p.writing:
 		p.held = append(p.held, statement{text: "SELECT set_config('plan_cache_mode', 'force_generic_plan', true)"})
+		if InTx(ctx) { // Otherwise the setting ends with the batch.
+			defer func() { p.held = append(p.held, statement{text: "SET LOCAL plan_cache_mode TO DEFAULT"}) }()
+		}
 	}
 	if err == nil {
 		err = p.send(ctx, conn, statement{text: text, args: args, read: func(rows pgx.Rows) (err error) {

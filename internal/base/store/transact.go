@@ -110,6 +110,10 @@ func (db *DB) Snapshot(ctx context.Context, work func(context.Context) error) er
 	if InTx(ctx) {
 		return work(ctx)
 	}
+	return db.snapshot(ctx, db.beginSnapshot, work)
+}
+
+func (db *DB) snapshot(ctx context.Context, begin func(context.Context) (*Tx, error), work func(context.Context) error) error {
 	if err := db.Confirm(ctx); err != nil {
 		return err
 	}
@@ -118,7 +122,7 @@ func (db *DB) Snapshot(ctx context.Context, work func(context.Context) error) er
 		return err
 	}
 	defer release()
-	tx, err := db.beginSnapshot(ctx)
+	tx, err := begin(ctx)
 	if err != nil {
 		return err
 	}

@@ -28,7 +28,7 @@ type Tx struct {
 	turn    *fairqueue.Turn
 	release func()
 	watch   watch
-	// The first attempt of a BriefTx has one of these.
+	// The first attempt of a brief transaction has one of these.
 	pipeline *pipeline
 	member   *member
 	// heldUp says that it kept someone waiting inside PostgreSQL, and finished that FinishIfUnchanged ended it.
@@ -159,11 +159,14 @@ func (tx *Tx) end(statement string) error {
 	ctx, cancel := context.WithTimeout(context.Background(), endTimeout)
 	defer cancel()
 	var err error
-	if tx.pipeline == nil || statement != commit {
+	switch p := tx.pipeline; {
+	case p != nil && statement == commit:
+		if err = p.commit(ctx, tx.conn); errors.Is(err, errMissed) {
+			_ = tx.Rollback() // A failed rollback discards the connection, with the same effect.
+			return err
+		}
+	case p == nil || p.used: // Otherwise PostgreSQL has not heard of it.
 		_, err = tx.conn.ExecContext(ctx, statement)
-	} else if err = tx.pipeline.commit(ctx, tx.conn); errors.Is(err, errMissed) {
-		_ = tx.Rollback() // A failed rollback discards the connection, with the same effect.
-		return err
 	}
 	if err != nil && !isClash(err) {
 		tx.discard()
