@@ -96,13 +96,8 @@ func (a *Access) Holds(p *Permission) bool {
 
 // Anchored reports whether the caller has what the permission's chain starts from.
 func (a *Access) Anchored(p *Permission) bool {
-	switch p.Root().AccessType {
-	case config.Global:
-		return true
-	case config.Account:
-		return a.AccountID != ""
-	}
-	return a.ContactID != ""
+	id, global := a.Anchor(p)
+	return global || id != ""
 }
 
 func (a *Access) staffPrivileges(table *catalog.Table) (sum privileges) {

@@ -4,68 +4,49 @@ import (
 	"context"
 
 	"github.com/portcullis/portcullis/internal/base/sqlb"
+	"github.com/portcullis/portcullis/internal/base/store"
 	"github.com/portcullis/portcullis/internal/model/catalog"
 	"github.com/portcullis/portcullis/internal/model/config"
 )
 
-// Anchors finds who might reach some rows, by following each permission's chain from the
-// rows up to the contacts or accounts that it starts from. That is one statement for any
-// number of callers. Conditions and privileges are left aside, so it errs towards yes: it
-// says whose query is worth running again, and never what they may see.
-type Anchors struct {
-	Table *catalog.Table
-	IDs   []string
-
-	found map[*Permission]map[string]bool
+// Anchor returns the contact or account of the caller's from which a permission's chain
+// starts, which is empty if they have none. A global permission needs none.
+func (a *Access) Anchor(p *Permission) (id string, global bool) {
+	switch p.Root().AccessType {
+	case config.Global:
+		return "", true
+	case config.Account:
+		return a.AccountID, false
+	}
+	return a.ContactID, false
 }
 
-// MightReach reports whether any permission of the caller leads to one of the rows.
-func (n *Anchors) MightReach(ctx context.Context, a *Access) (bool, error) {
-	for _, p := range a.Held(n.Table) {
-		anchor := a.ContactID
-		switch p.Root().AccessType {
-		case config.Global:
-			return true, nil
-		case config.Account:
-			anchor = a.AccountID
-		}
-		anchors, err := n.of(ctx, a, p)
-		if err != nil || anchors[anchor] {
-			return true, err
-		}
-	}
-	return false, nil
-}
-
-func (n *Anchors) of(ctx context.Context, a *Access, p *Permission) (map[string]bool, error) {
-	if anchors, known := n.found[p]; known {
-		return anchors, nil
-	}
-	stmt := a.db.Stmt()
-	set := "SELECT id FROM " + stmt.Table(n.Table.SQLName) + " WHERE " + stmt.Among("id", n.IDs)
-	for step := p; step != nil && step.Field != nil; step = step.Parent {
+// AnchorsOf follows a permission's chain from some rows up to the contacts or accounts that it starts
+// from. That is one statement for any number of callers. Conditions and privileges are left aside,
+// so it finds too many: it says whose query is worth running again, and never what they may see.
+func (p *Policy) AnchorsOf(ctx context.Context, db *store.DB, permission *Permission, ids []string) (anchors []string, err error) {
+	stmt := db.Stmt()
+	stmt.Planning = sqlb.PlanOnce
+	set := "SELECT id FROM " + stmt.Table(permission.Table.SQLName) + " WHERE " + stmt.Among("id", ids)
+	for step := permission; step != nil && step.Field != nil; step = step.Parent {
 		set = across(stmt, step.Field, set)
 	}
-	if p.Root().IncludeChildAccounts {
-		parent := a.Policy.Catalog.ParentAccount
+	if permission.Root().IncludeChildAccounts {
+		parent := p.Catalog.ParentAccount
 		set = "WITH RECURSIVE above(id) AS (" + set + " UNION SELECT " + parent.In("child") + " FROM " +
 			stmt.Table(parent.Owner.SQLName) + " child JOIN above ON child.id = above.id) SELECT id FROM above"
 	}
-	rows, err := a.db.Table(ctx, stmt, set, 1)
-	if err != nil {
-		return nil, err
-	}
-	anchors := map[string]bool{}
+	var rows [][]any
+	err = db.BriefRead(ctx, func(ctx context.Context) (err error) {
+		rows, err = db.Table(ctx, stmt, set, 1)
+		return err
+	})
 	for _, row := range rows {
 		if id, ok := row[0].(string); ok {
-			anchors[id] = true
+			anchors = append(anchors, id)
 		}
 	}
-	if n.found == nil {
-		n.found = map[*Permission]map[string]bool{}
-	}
-	n.found[p] = anchors
-	return anchors, nil
+	return anchors, err
 }
 
 // across turns a query for ids into one for the ids at the far end of their relationship.

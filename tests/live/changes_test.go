@@ -64,6 +64,28 @@ func TestLinksTheClockAndTheSchemaOfACustomTable(t *testing.T) {
 	})
 }
 
+func TestAChainOfCustomTablesIsFollowed(t *testing.T) {
+	eachTransport(t, func(t *testing.T, w *world) {
+		parent := w.permission
+		for _, link := range [][3]string{{"Quote", "lead", "Lead"}, {"Line", "quote", "Quote"}} {
+			w.staff.Create("Table", vars{"name": link[0], "columns": []vars{{"name": "label", "type": "TEXT"}}})
+			w.staff.Create("Relationship", vars{"name": link[0] + "_Parent", "kind": "MANY_TO_ONE", "table": link[0], "field": link[1], "targetTable": link[2], "targetField": "children"})
+			parent = w.Permit("", vars{"table": link[0], "accessType": "PARENT", "parentId": parent, "relationship": link[1], "privileges": "READ"})
+		}
+		own, hidden := w.staff.Create("Quote", vars{"leadId": w.ownLead}), w.staff.Create("Quote", vars{"leadId": w.hiddenLead})
+		s := w.watch(`{ lines(orderBy: {label: ASC}) { totalCount nodes { label } } }`)
+		secret := w.staff.Create("Line", vars{"label": "Secret", "quoteId": hidden})
+		w.staff.Must(`mutation($id: ID!) { deleteLine(id: $id) }`, vars{"id": secret})
+		s.Quiet()
+		line := w.staff.Create("Line", vars{"label": "Nails", "quoteId": own})
+		require.Contains(t, s.follows(), "Nails")
+		w.staff.Update("Line", line, vars{"label": "Screws"})
+		require.Contains(t, s.follows(), "Screws")
+		w.staff.Update("Quote", own, vars{"leadId": w.hiddenLead})
+		require.Contains(t, s.follows(), `"totalCount":0`)
+	})
+}
+
 func TestAnOpenSubscriptionDoesNotKeepItsTokenAlive(t *testing.T) {
 	eachTransport(t, func(t *testing.T, w *world) {
 		s, db := w.watch(leads), testenv.App(w.URL).DB

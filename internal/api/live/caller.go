@@ -26,8 +26,6 @@ type Credentials struct {
 type caller struct {
 	task
 	Credentials
-	// access is nil until the first check.
-	access  *authz.Access
 	feeds   map[string]*feed
 	sockets map[*listener]bool
 }
@@ -75,7 +73,7 @@ func (h *Hub) callerOf(ctx context.Context, who Credentials) *caller {
 
 func (h *Hub) dropIfIdle(c *caller) {
 	if len(c.feeds)+len(c.sockets) == 0 && h.callers[c.Key] == c {
-		c.stop()
+		h.drop(&c.task)
 		delete(h.callers, c.Key)
 		h.listening.Store(len(h.callers) > 0)
 	}
@@ -105,10 +103,10 @@ func (h *Hub) check(c *caller) {
 	case err != nil:
 		h.wakeAfter(&c.task, retryPause)
 	default:
-		c.access = access
+		h.waitFor(&c.task, callerTopics(access))
 		standing := standingOf(access)
 		for _, f := range c.feeds {
-			if f.running || f.standing != standing {
+			if h.running[&f.task] || f.standing != standing {
 				h.wake(&f.task)
 			}
 		}

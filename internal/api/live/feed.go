@@ -47,12 +47,8 @@ type feed struct {
 	Query
 	caller    *caller
 	listeners map[*listener]bool
-	// These describe the last run. access is nil before the first.
-	access   *authz.Access
+	// standing is the caller's at the last run.
 	standing string
-	needs    needs
-	// missed holds the tables that changed during the run, when its needs were not yet known.
-	missed map[string]bool
 }
 
 // Subscribe calls tell with the query's answer, and then with each that differs, until leave is called.
@@ -84,7 +80,7 @@ func (h *Hub) Subscribe(ctx context.Context, who Credentials, query Query, tell 
 func (h *Hub) feedOf(ctx context.Context, c *caller, query Query) *feed {
 	f := c.feeds[query.Key]
 	if f == nil {
-		f = &feed{Query: query, caller: c, listeners: map[*listener]bool{}, missed: map[string]bool{}}
+		f = &feed{Query: query, caller: c, listeners: map[*listener]bool{}}
 		f.task = newTask(ctx, func() { h.run(f) })
 		c.feeds[query.Key] = f
 	}
@@ -92,7 +88,7 @@ func (h *Hub) feedOf(ctx context.Context, c *caller, query Query) *feed {
 }
 
 func (h *Hub) dropFeed(f *feed) {
-	if f.stop(); f.caller.feeds[f.Key] == f {
+	if h.drop(&f.task); f.caller.feeds[f.Key] == f {
 		delete(f.caller.feeds, f.Key)
 		h.dropIfIdle(f.caller)
 	}
@@ -108,7 +104,6 @@ func (h *Hub) endFeed(f *feed, cause error) {
 
 // run answers those who listened before it began. Whoever joins meanwhile gets a run of their own.
 func (h *Hub) run(f *feed) {
-	clear(f.missed)
 	listeners, start := slices.Collect(maps.Keys(f.listeners)), time.Now()
 	ctx, trace := sqlb.WithTrace(f.ctx)
 	var access *authz.Access
@@ -132,8 +127,8 @@ func (h *Hub) run(f *feed) {
 		h.wakeAfter(&f.task, retryPause)
 	default:
 		f.send(listeners, answer.Message, hash)
-		f.access, f.standing, f.needs = access, standingOf(access), needsOf(access.Policy, trace)
-		h.planNext(f, answer.Failure != nil, rest)
+		f.standing = standingOf(access)
+		h.planNext(f, needsOf(access, trace), answer.Failure != nil, rest)
 	}
 }
 
@@ -146,14 +141,12 @@ func (f *feed) send(listeners []*listener, message Message, hash [32]byte) {
 	}
 }
 
-func (h *Hub) planNext(f *feed, failed bool, rest time.Duration) {
-	for table := range f.missed {
-		f.again = f.again || f.needs.on(table) != unneeded
-	}
-	switch expires := f.needs.expires; {
+func (h *Hub) planNext(f *feed, n needs, failed bool, rest time.Duration) {
+	h.waitFor(&f.task, n.topics)
+	switch expires := n.expires; {
 	case failed:
 		h.wakeAfter(&f.task, max(retryPause, rest))
-	case f.needs.anything && (expires.IsZero() || time.Until(expires) > ruledPause):
+	case n.ruled && (expires.IsZero() || time.Until(expires) > ruledPause):
 		h.wakeAfter(&f.task, max(ruledPause, rest))
 	case !expires.IsZero():
 		h.wakeAfter(&f.task, max(time.Until(expires), clockPause, rest))

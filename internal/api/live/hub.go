@@ -46,6 +46,8 @@ type Hub struct {
 	// mu guards the rest, and every caller and feed.
 	mu                     sync.Mutex
 	callers                map[string]*caller
+	waiting                index
+	running                map[*task]bool
 	subscriptions, sockets tally
 	closed                 bool
 }
@@ -56,7 +58,8 @@ func New(options Options) *Hub {
 	stopping, stop := context.WithCancel(context.Background())
 	return &Hub{
 		stopping: stopping, stop: stop,
-		Options: options, turns: fairqueue.New(runners), width: max(1, runners/2), nudge: make(chan struct{}, 1), callers: map[string]*caller{},
+		Options: options, turns: fairqueue.New(runners), width: max(1, runners/2), nudge: make(chan struct{}, 1),
+		callers: map[string]*caller{}, waiting: index{}, running: map[*task]bool{},
 		subscriptions: tally{noun: "subscriptions", each: map[string]int{}}, sockets: tally{noun: "sockets", each: map[string]int{}},
 	}
 }

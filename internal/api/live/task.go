@@ -2,6 +2,7 @@ package live
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"github.com/portcullis/portcullis/internal/base/fairqueue"
@@ -16,9 +17,12 @@ type task struct {
 	cancel context.CancelFunc
 	queue  fairqueue.Caller
 	// work is called with the hub locked, and unlocks it for whatever takes time.
-	work                   func()
-	queued, running, again bool
-	timer                  *time.Timer
+	work          func()
+	queued, again bool
+	timer         *time.Timer
+	// topics are what it waits for. missed are the changes found during a run, before its topics were known.
+	topics []topic
+	missed []*changes
 }
 
 // newTask keeps the values of a request's context, on which a program's rules may depend, and outlives the request.
@@ -30,7 +34,7 @@ func newTask(ctx context.Context, work func()) task {
 
 func (h *Hub) wake(t *task) {
 	switch {
-	case t.running:
+	case h.running[t]:
 		t.again = true
 	case !t.queued && !h.closed && t.ctx.Err() == nil:
 		t.queued = true
@@ -46,12 +50,19 @@ func (h *Hub) perform(t *task) {
 	defer turn.End(false)
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	t.queued, t.running, t.again = false, true, false
+	t.queued, t.again, h.running[t] = false, false, true
 	t.stopTimer()
 	t.work()
-	if t.running = false; t.again {
+	delete(h.running, t)
+	if t.missed = nil; t.again {
 		h.wake(t)
 	}
+}
+
+// waitFor ends a task's work, by saying what it must be done again after.
+func (h *Hub) waitFor(t *task, topics []topic) {
+	h.waiting.file(t, topics)
+	t.again = t.again || slices.ContainsFunc(t.missed, func(c *changes) bool { return slices.ContainsFunc(topics, c.mayHave) })
 }
 
 func (h *Hub) unlocked(work func()) {
@@ -74,7 +85,8 @@ func (t *task) stopTimer() {
 	}
 }
 
-func (t *task) stop() {
+func (h *Hub) drop(t *task) {
 	t.cancel()
 	t.stopTimer()
+	h.waiting.file(t, nil)
 }

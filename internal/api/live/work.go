@@ -44,17 +44,19 @@ func (h *Hub) look(ctx context.Context, follower *audit.Follower) error {
 	ctx, cancel := context.WithTimeout(ctx, lookPatience)
 	defer cancel()
 	next := *follower
-	notices, anything, err := next.Next(ctx)
+	notices, unlisted, err := next.Next(ctx)
 	if err != nil {
 		return err
 	}
-	if anything || len(notices) > 0 {
+	if unlisted || len(notices) > 0 {
 		policy, err := h.Policies.Current(ctx)
 		if err != nil {
 			return err
 		}
 		found := sortNotices(policy.Catalog, notices)
-		found.anything = anything
+		if unlisted {
+			found.add(anything)
+		}
 		h.apply(ctx, policy, found)
 	}
 	*follower = next

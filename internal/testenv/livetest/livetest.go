@@ -35,10 +35,14 @@ type Watch struct {
 // Transport opens a subscription as a client.
 type Transport func(t testing.TB, c *portaltest.Client, document string) *Watch
 
-func newWatch(t testing.TB) (context.Context, *Watch) {
-	ctx, cancel := context.WithCancel(context.Background())
-	t.Cleanup(cancel)
-	return ctx, &Watch{Messages: make(chan string, 1000), Close: cancel, t: t}
+// NewWatch returns a watch to which the test itself sends the messages.
+func NewWatch(t testing.TB) *Watch { return &Watch{Messages: make(chan string, 1000), t: t} }
+
+func connecting(t testing.TB) (ctx context.Context, w *Watch) {
+	w = NewWatch(t)
+	ctx, w.Close = context.WithCancel(context.Background())
+	t.Cleanup(w.Close)
+	return ctx, w
 }
 
 func check(t testing.TB, err error) {
@@ -51,7 +55,7 @@ func check(t testing.TB, err error) {
 // Stream is the Transport of GraphQL over SSE.
 func Stream(t testing.TB, c *portaltest.Client, document string) *Watch {
 	t.Helper()
-	ctx, w := newWatch(t)
+	ctx, w := connecting(t)
 	body, err := json.Marshal(portaltest.Vars{"query": document})
 	check(t, err)
 	request := c.NewRequest(http.MethodPost, "/graphql", bytes.NewReader(body)).WithContext(ctx)
@@ -78,7 +82,7 @@ func Stream(t testing.TB, c *portaltest.Client, document string) *Watch {
 // Socket is the Transport of graphql-transport-ws. An "error" message is given as a response with only errors.
 func Socket(t testing.TB, c *portaltest.Client, document string) *Watch {
 	t.Helper()
-	ctx, w := newWatch(t)
+	ctx, w := connecting(t)
 	request, headers := c.NewRequest(http.MethodGet, "/graphql", nil), portaltest.Vars{}
 	for name := range request.Header {
 		headers[name] = request.Header.Get(name)
