@@ -1,9 +1,11 @@
 package live_test
 
 import (
+	"bufio"
 	"context"
 	"fmt"
 	"net/http"
+	"net/url"
 	"strings"
 	"testing"
 	"time"
@@ -40,6 +42,36 @@ func TestASubscriptionOutlastsTheTimesOfARequestAndEndsWithTheServer(t *testing.
 		w.Stop()
 		require.Contains(t, []string{"closed", "closed 1001"}, s.Next())
 	}, func(o *app.Options) { o.Limits.ReadTime, o.Limits.WriteTime = 2*time.Second, 2*time.Second })
+}
+
+func TestAnIdleConnectionIsPinged(t *testing.T) {
+	t.Parallel()
+	w := start(t, livetest.Stream)
+	ctx, cancel := context.WithTimeout(t.Context(), 4*livetest.Patience)
+	defer cancel()
+	pinged := make(chan bool, 9)
+	conn, _, err := websocket.Dial(ctx, w.URL+"/graphql", &websocket.DialOptions{
+		Subprotocols: []string{"graphql-transport-ws"}, OnPingReceived: func(context.Context, []byte) bool { pinged <- true; return true },
+	})
+	require.NoError(t, err)
+	require.NoError(t, conn.Write(ctx, websocket.MessageText, []byte(initialise)))
+	_, _, err = conn.Read(ctx)
+	require.NoError(t, err)
+	closed := conn.CloseRead(ctx)
+
+	request := w.ann.NewRequest(http.MethodGet, "/graphql?query="+url.QueryEscape("subscription "+leads), nil).WithContext(ctx)
+	request.Header.Set("Accept", "text/event-stream")
+	response, err := http.DefaultClient.Do(request)
+	require.NoError(t, err)
+	defer func() { _ = response.Body.Close() }()
+	for lines := bufio.NewScanner(response.Body); lines.Text() != ":"; {
+		require.True(t, lines.Scan(), "the stream carried no comment")
+	}
+	select {
+	case <-pinged:
+	case <-closed.Done():
+		t.Fatal("the socket was not pinged")
+	}
 }
 
 func TestOtherOperations(t *testing.T) {

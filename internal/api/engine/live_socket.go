@@ -1,13 +1,10 @@
 package engine
 
 import (
-	"bufio"
 	"context"
 	"encoding/json"
 	"errors"
-	"net"
 	"net/http"
-	"strings"
 	"sync"
 	"time"
 
@@ -38,7 +35,7 @@ const (
 type socket struct {
 	engine *Engine
 	conn   *websocket.Conn
-	// request is the handshake, with the headers that connection_init gave. Each operation is a copy of it.
+	// request is the handshake as a POST, with the headers that connection_init gave. Each operation is a copy of it, and shares them.
 	request *http.Request
 	// leave is nil until connection_init has been accepted.
 	leave func()
@@ -60,52 +57,6 @@ type socketMessage struct {
 	Payload json.RawMessage `json:"payload"`
 }
 
-func isUpgrade(r *http.Request) bool {
-	return r.Method == http.MethodGet && strings.EqualFold(r.Header.Get("Upgrade"), "websocket")
-}
-
-func (e *Engine) serveSocket(w http.ResponseWriter, r *http.Request) {
-	// Browsers apply no CORS to sockets.
-	if !e.Live.AllowsOrigin(r) {
-		e.Refuse(w, r, WithStatus(http.StatusForbidden, fault.Forbidden("a socket cannot be opened from this origin; allow it with --cors-origin")))
-		return
-	}
-	stopping, release, err := e.Live.Hub.Hold()
-	if err != nil {
-		e.Refuse(w, r, WithStatus(http.StatusServiceUnavailable, err))
-		return
-	}
-	conn, err := websocket.Accept(smallBuffers{w}, r, &websocket.AcceptOptions{Subprotocols: []string{socketProtocol}, InsecureSkipVerify: true})
-	if err != nil {
-		release()
-		return // Accept has answered.
-	}
-	ctx, cancel := context.WithCancel(context.WithoutCancel(r.Context()))
-	s := &socket{engine: e, conn: conn, request: r.Clone(ctx), operations: map[string]*socketOperation{}}
-	if conn.Subprotocol() != socketProtocol {
-		s.close(closeProtocol, "the subprotocol must be "+socketProtocol)
-	}
-	go func() { // The request ends here, so that an idle socket does not keep its stack.
-		defer release()
-		defer func() { _ = conn.CloseNow() }()
-		defer cancel()
-		defer context.AfterFunc(stopping, func() { s.fail(live.ErrClosing) })()
-		s.serve(ctx)
-	}()
-}
-
-// smallBuffers shrinks the buffers that a socket takes over, which would be most of what an idle one holds.
-type smallBuffers struct{ http.ResponseWriter }
-
-func (w smallBuffers) Hijack() (net.Conn, *bufio.ReadWriter, error) {
-	conn, buffers, err := http.NewResponseController(w.ResponseWriter).Hijack()
-	if err == nil && buffers.Reader.Buffered()+buffers.Writer.Buffered() == 0 {
-		// In place, because the request still points at them.
-		*buffers.Reader, *buffers.Writer = *bufio.NewReaderSize(conn, 256), *bufio.NewWriterSize(conn, 1024)
-	}
-	return conn, buffers, err
-}
-
 // serve reads until the connection has closed.
 func (s *socket) serve(ctx context.Context) {
 	defer s.release()
@@ -117,29 +68,25 @@ func (s *socket) serve(ctx context.Context) {
 		if err != nil {
 			return
 		}
-		var message socketMessage
-		if err := decode(text, &message); err != nil {
-			s.close(closeBadRequest, "a message must be a JSON object with a type")
-			continue
-		}
-		if message.Type == "connection_init" {
-			patience.Stop()
-		}
-		s.receive(message)
+		var apart sync.WaitGroup // The reader lives long, and would keep the deep stack that JSON and SQL need.
+		apart.Go(func() { s.receive(text, patience) })
+		apart.Wait()
 	}
 }
 
-func (s *socket) receive(message socketMessage) {
-	switch {
+func (s *socket) receive(text []byte, patience *time.Timer) {
+	var message socketMessage
+	switch err := decode(text, &message); {
+	case err != nil:
+		s.close(closeBadRequest, "a message must be a JSON object with a type")
 	case s.isClosing(), message.Type == "pong":
 	case message.Type == "ping":
 		s.change(func() { s.pong = true })
 	case message.Type == "connection_init" && s.leave != nil:
 		s.close(closeSecondInit, "connection_init has been sent already")
 	case message.Type == "connection_init":
-		var apart sync.WaitGroup // The reader lives long, and would keep the deep stack that SQL needs.
-		apart.Go(func() { s.initialise(message.Payload) })
-		apart.Wait()
+		patience.Stop()
+		s.initialise(message.Payload)
 	case message.Type != "subscribe" && message.Type != "complete":
 		s.close(closeBadRequest, "the type of a message must be connection_init, subscribe, complete, ping or pong")
 	case s.leave == nil:

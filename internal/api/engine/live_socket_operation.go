@@ -130,9 +130,8 @@ func (s *socket) end(op *socketOperation) {
 // send puts a POST with the socket's credentials through all that a request passes, and returns the response's body.
 func (s *socket) send(ctx context.Context, body []byte, handle http.HandlerFunc) []byte {
 	ctx, _ = requestid.New(ctx)
-	r, w := s.request.Clone(ctx), &heldResponse{header: http.Header{}}
-	r.Method, r.Body, r.ContentLength = http.MethodPost, io.NopCloser(bytes.NewReader(body)), int64(len(body))
-	r.Header.Set("Content-Type", plainJSON)
+	r, w := s.request.WithContext(ctx), &heldResponse{header: http.Header{}}
+	r.Body, r.ContentLength = io.NopCloser(bytes.NewReader(body)), int64(len(body))
 	s.engine.Live.Front(handle).ServeHTTP(w, r)
 	return w.Bytes()
 }

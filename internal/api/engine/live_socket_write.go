@@ -128,7 +128,7 @@ func (s *socket) isClosing() bool {
 
 // keepAlive pings until the socket has closed, and closes one whose client no longer answers.
 func (s *socket) keepAlive() {
-	time.AfterFunc(heartbeat, func() {
+	time.AfterFunc(untilBeat(), func() {
 		ctx, cancel := context.WithTimeout(s.request.Context(), heartbeat+s.engine.Limits.WriteTime)
 		defer cancel()
 		if s.isWriting() || s.conn.Ping(ctx) == nil {

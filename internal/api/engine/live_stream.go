@@ -16,7 +16,10 @@ import (
 const eventStream = "text/event-stream"
 
 // heartbeat is how often an idle connection carries something, so that proxies keep it and a dead one is found.
-const heartbeat = 20 * time.Second
+const heartbeat = 30 * time.Second
+
+// untilBeat ends on a whole second, because waking for each connection by itself costs more than its ping.
+func untilBeat() time.Duration { return time.Until(time.Now().Add(heartbeat).Truncate(time.Second)) }
 
 // wantsStream reports whether to answer with events. Some clients accept them on every request, beside JSON.
 func wantsStream(r *http.Request, answer result) bool {
@@ -94,7 +97,7 @@ func (e *Engine) serveStream(ctx context.Context, w http.ResponseWriter, r *http
 
 // relay returns the error that ended the subscription, or nil if the connection has ended or must.
 func (s stream) relay(ctx context.Context, messages <-chan live.Message, shutdown <-chan struct{}) error {
-	beat := time.NewTicker(heartbeat)
+	beat := time.NewTimer(untilBeat())
 	defer beat.Stop()
 	for open := true; open; {
 		select {
@@ -104,6 +107,7 @@ func (s stream) relay(ctx context.Context, messages <-chan live.Message, shutdow
 			}
 			open = s.next(message.Body)
 		case <-beat.C:
+			beat.Reset(untilBeat())
 			open = s.write([]byte(":\n\n"))
 		case <-ctx.Done():
 			return nil

@@ -66,5 +66,5 @@ func handler(a *app.App, figures *metrics.Metrics, hub *live.Hub) (http.Handler,
 	if err := programRoutes(routes, a, options.Authenticate); err != nil {
 		return nil, err
 	}
-	return paced(a.Limits, observed(a.Log, figures, allowOrigins(a.Origins, front(noteRoute(routes))))), nil
+	return engine.NoteArrival(paced(a.Limits, observed(a.Log, figures, allowOrigins(a.Origins, front(noteRoute(routes)))))), nil
 }
