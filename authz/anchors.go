@@ -22,14 +22,20 @@ func (a *Access) Anchor(p *Permission) (id string, global bool) {
 }
 
 // AnchorsOf follows a permission's chain from some rows up to the contacts or accounts that it starts
-// from. That is one statement for any number of callers. Conditions and privileges are left aside,
+// from. former are the ids that its own lookup held in those rows before, which are followed too.
+// That is one statement for any number of callers. Conditions and privileges are left aside,
 // so it finds too many: it says whose query is worth running again, and never what they may see.
-func (p *Policy) AnchorsOf(ctx context.Context, db *store.DB, permission *Permission, ids []string) (anchors []string, err error) {
+func (p *Policy) AnchorsOf(ctx context.Context, db *store.DB, permission *Permission, ids, former []string) (anchors []string, err error) {
 	stmt := db.Stmt()
 	stmt.Planning = sqlb.PlanOnce
-	set := "SELECT id FROM " + stmt.Table(permission.Table.SQLName) + " WHERE " + stmt.Among("id", ids)
+	rowsOf := func(table *catalog.Table, ids []string) string {
+		return "SELECT id FROM " + stmt.Table(table.SQLName) + " WHERE " + stmt.Among("id", ids)
+	}
+	set := rowsOf(permission.Table, ids)
 	for step := permission; step != nil && step.Field != nil; step = step.Parent {
-		set = across(stmt, step.Field, set)
+		if set = across(stmt, step.Field, set); step == permission && len(former) > 0 {
+			set += " UNION " + rowsOf(step.Field.Target, former)
+		}
 	}
 	if permission.Root().IncludeChildAccounts {
 		parent := p.Catalog.ParentAccount

@@ -2,6 +2,10 @@ package live_test
 
 import (
 	"fmt"
+	"maps"
+	"os"
+	"strconv"
+	"strings"
 	"testing"
 	"time"
 
@@ -107,8 +111,54 @@ func TestARowThatNobodyReachesWakesNobody(t *testing.T) {
 		w.open(t, w.ann, fmt.Sprintf("subscription { tasks(first: %d) { nodes { subject } } }", i+1)).Next()
 	}
 	s, db := w.watch(tasks), testenv.App(w.URL).DB
-	before := db.Statements()
-	w.staff.Create("Task", vars{"subject": "Secret", "leadId": w.hiddenLead})
-	s.Quiet()
-	require.Less(t, db.Statements()-before, int64(2*subscriptions))
+	third, other := w.staff.Create("Account", vars{"name": "Third"}), w.staff.Create("Lead", vars{"subject": "Other", "accountId": w.rival})
+	secret := ""
+	for _, change := range []func(){
+		func() { secret = w.staff.Create("Task", vars{"subject": "Secret", "leadId": w.hiddenLead}) },
+		func() { w.staff.Update("Task", secret, vars{"leadId": other}) },
+		func() { w.staff.Update("Lead", other, vars{"accountId": third}) },
+		func() { w.staff.Must(`mutation($id: ID!) { deleteLead(id: $id) }`, vars{"id": other}) },
+	} {
+		before := db.Statements()
+		change()
+		s.Quiet()
+		require.Less(t, db.Statements()-before, int64(2*subscriptions))
+	}
+}
+
+func TestARowIsMissedHoweverItGoes(t *testing.T) {
+	t.Parallel()
+	w := start(t, livetest.Stream)
+	s := w.watch(`{ tasks(where: {subject: {eq: "Going"}}) { totalCount } }`)
+	const (
+		moveTask = `updateTask(id: $task, input: {leadId: $hidden}) { id } `
+		moveLead = `updateLead(id: $lead, input: {accountId: $rival}) { id } `
+	)
+	long := vars{"description": strings.Repeat("Too long to be read from the log. ", 200)}
+	for _, way := range []struct {
+		fields string
+		task   vars
+	}{
+		{fields: moveTask},
+		{fields: `updateTask(id: $task, input: {leadId: null}) { id }`},
+		{fields: `deleteTask(id: $task)`},
+		{fields: `deleteTask(id: $task)`, task: long},
+		{fields: moveTask + `deleteTask(id: $task)`},
+		{fields: `deleteLead(id: $lead)`},
+		{fields: moveLead + `deleteTask(id: $task)`},
+		{fields: moveTask + moveLead + `deleteLead(id: $lead)`},
+		{fields: `updateAccount(id: $branch, input: {parentAccountId: $rival}) { id } deleteTask(id: $task)`},
+		{fields: `deleteAccount(id: $branch)`},
+	} {
+		branch := w.staff.Create("Account", vars{"name": "Branch", "parentAccountId": w.acme})
+		lead := w.staff.Create("Lead", vars{"subject": "Going", "accountId": branch})
+		input := vars{"subject": "Going", "leadId": lead}
+		maps.Copy(input, way.task)
+		task := w.staff.Create("Task", input)
+		require.Contains(t, s.follows(), `"totalCount":1`)
+		s.Quiet()
+		ids := map[string]string{"task": task, "lead": lead, "branch": branch, "hidden": w.hiddenLead, "rival": w.rival}
+		w.staff.Must("mutation { " + os.Expand(way.fields, func(name string) string { return strconv.Quote(ids[name]) }) + " }")
+		require.Contains(t, s.follows(), `"totalCount":0`, way.fields)
+	}
 }

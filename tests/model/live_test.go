@@ -1,6 +1,7 @@
 package model_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -10,10 +11,12 @@ import (
 )
 
 const (
-	liveCases             = 1200
 	liveCasesPerWorld     = 300
 	subscriptionsPerRound = 10
 	changesPerRound       = 4
+	movesPerWorld         = 60
+	movesPerRound         = 10
+	watchersPerRound      = 4
 	// liveSilence is longer than a server takes to look at the log and run what it wakes.
 	liveSilence = 300 * time.Millisecond
 )
@@ -30,13 +33,14 @@ type subscriber struct {
 // Each change is waited out before the next, so that none is covered by one that wakes everybody.
 // As in the test of twins, the twins are one server before and after a change to hidden data.
 func TestSubscriptionsFollowTheirQueries(t *testing.T) {
-	report := explore(t, liveCases, liveCasesPerWorld, func(w *world, record func(outcome)) {
+	report := explore(t, *liveCases, liveCasesPerWorld, func(w *world, record func(outcome)) {
 		d := w.dice("round")
 		w.restock(d)
 		twin := w.pickCaller(d)
 		var all []*subscriber
 		for i := range subscriptionsPerRound {
-			all = append(all, w.subscribe(t, d, []caller{twin, w.pickCaller(d)}[i%2], i%4 < 2))
+			op := w.tableQuestion(d, []caller{twin, w.pickCaller(d)}[i%2])
+			all = append(all, w.subscribe(t, op, []livetest.Transport{livetest.Socket, livetest.Stream}[i/2%2]))
 		}
 		settle := func(cause string) {
 			for _, s := range all {
@@ -62,20 +66,73 @@ func TestSubscriptionsFollowTheirQueries(t *testing.T) {
 	report.require(t, "live: followed a write\nlive: followed the policy\nlive: the twin was sent nothing")
 }
 
-func (w *world) subscribe(t *testing.T, d dice, c caller, overSocket bool) *subscriber {
-	s, open := &subscriber{client: w.client(c)}, livetest.Stream
-	if overSocket {
-		open = livetest.Socket
+// The server wakes only those who reach a row or did before, so here every row that a contact reads is watched, while rows move and go.
+func TestEveryListFollowsMovesAndDeletes(t *testing.T) {
+	report := explore(t, *moves, movesPerWorld, func(w *world, record func(outcome)) {
+		d := w.dice("round")
+		w.restock(d)
+		var all []*subscriber
+		watchers := several(watchersPerRound, func() caller { return w.pickCaller(d) })
+		for _, c := range watchers {
+			for _, table := range w.schema.tables {
+				all = append(all, w.subscribe(t, operation{caller: c, question: listRows{table, listing{first: 500}}}, livetest.Socket))
+			}
+		}
+		settle := func(cause string) (o outcome) {
+			for _, s := range all {
+				o.notes = append(o.notes, w.settle(s, cause)...)
+			}
+			return o
+		}
+		settle("opening")
+		for range movesPerRound {
+			changes := several(one(d, 1, 1, 1, 2, 3), w.generator(d, one(d, watchers...)).moveOrDelete)
+			w.send(operation{caller: w.owner, changes: changes})
+			record(settle("a row's " + changes[0].verb))
+		}
+		for _, s := range all {
+			s.Close()
+		}
+	})
+	report.require(t, "live: followed a row's update\nlive: followed a row's delete")
+}
+
+// moveOrDelete mostly breaks a step by which one of the caller's permissions leads to a row.
+func (g generator) moveOrDelete() change {
+	type step struct {
+		*row
+		link *field
 	}
-	for ofTable := false; !ofTable; {
-		s.operation = w.rarest(d, c, false, true)
-		switch s.question.(type) {
+	var steps []step
+	for _, r := range g.db.rows {
+		steps = append(steps, each(r.table.liveLinks(), func(f *field) step { return step{r, f} })...)
+	}
+	s := mostly(g.dice, steps, func(s step) bool {
+		return slices.ContainsFunc(g.view.held, func(p *permission) bool {
+			return p.via == s.link && g.view.covers(p, s.row) || p.childAccounts && s.link.name == "parentAccount" && g.view.beneathOwnAccount(s.row)
+		})
+	})
+	if far := g.db.related(s.row, s.link); len(far) > 0 && (s.link.kind == oneToMany || s.link.kind == manyToMany && g.chance(50)) {
+		s = step{one(g.dice, far...), s.link.back}
+	}
+	if s.link.kind == oneToMany || g.chance(25) {
+		return change{verb: "delete", table: s.table, id: s.id}
+	}
+	return change{verb: "update", table: s.table, id: s.id, inputs: []input{{s.link: g.value(s.link, s.row)}}}
+}
+
+func (w *world) tableQuestion(d dice, c caller) operation {
+	for {
+		switch op := w.rarest(d, c, false, true); op.question.(type) {
 		case getRow, listRows:
-			ofTable = true
+			return op
 		}
 	}
-	s.Watch = open(attempt{t, w.t}, s.client, "subscription "+s.graphQL())
-	return s
+}
+
+func (w *world) subscribe(t *testing.T, op operation, open livetest.Transport) *subscriber {
+	client := w.client(op.caller)
+	return &subscriber{Watch: open(attempt{t, w.t}, client, "subscription "+op.graphQL()), operation: op, client: client}
 }
 
 // settle waits until the last message is what a fresh query gives. The padding keeps an error's column the same.

@@ -12,17 +12,20 @@ import (
 // changes is what one look at the log found.
 type changes struct {
 	topics map[topic]bool
-	// rows holds, by table, the ids of those that were created, or updated without a move.
-	rows map[string][]string
+	// rows holds the ids of those that have changed, by table, and former the ids that their changed lookups held.
+	rows   map[string][]string
+	former map[lookup][]string
 	// followed holds the permissions whose topics for those rows have been added.
 	followed map[*authz.Permission]bool
 }
+
+type lookup struct{ table, field string }
 
 // alsoOfCallers are the subjects of entries about callers that a custom table may have as its name.
 var alsoOfCallers = []string{"WebRoleAssignment", "UserRoleAssignment", "Credential", "SecondFactor"}
 
 func sortNotices(tables *catalog.Catalog, notices []audit.Notice) *changes {
-	c := &changes{topics: map[topic]bool{}, rows: map[string][]string{}, followed: map[*authz.Permission]bool{}}
+	c := &changes{topics: map[topic]bool{}, rows: map[string][]string{}, former: map[lookup][]string{}, followed: map[*authz.Permission]bool{}}
 	for _, notice := range notices {
 		table := tables.Table(notice.Subject)
 		switch {
@@ -32,7 +35,8 @@ func sortNotices(tables *catalog.Catalog, notices []audit.Notice) *changes {
 		case table == nil:
 			c.add(anyCaller)
 		default:
-			if table == tables.Contacts || table == tables.Accounts {
+			ofPeople := table == tables.Contacts || table == tables.Accounts
+			if ofPeople {
 				c.add(topic{person, notice.RecordID})
 			}
 			if slices.Contains(alsoOfCallers, notice.Subject) {
@@ -41,7 +45,7 @@ func sortNotices(tables *catalog.Catalog, notices []audit.Notice) *changes {
 			if table == tables.Accounts && notice.Action == audit.Update {
 				c.add(anyAccount)
 			}
-			c.addRow(table, notice)
+			c.addRow(table, notice, ofPeople)
 		}
 	}
 	return c
@@ -53,20 +57,37 @@ func (c *changes) add(topics ...topic) {
 	}
 }
 
-func (c *changes) addRow(table *catalog.Table, notice audit.Notice) {
+// addRow notes what it takes to find who reaches a row now, and who did before. Of the steps that led to
+// a row which is lost, the highest to have changed is always found, since the chain above that one stands.
+// That does not hold for a link, or for a contact or an account, at which chains end.
+func (c *changes) addRow(table *catalog.Table, notice audit.Notice, ofPeople bool) {
 	c.add(anyRow, topic{rowsOf, table.Name})
-	mayHaveMoved := func(f *catalog.Field) bool { return f.Relationship != nil && notice.MayHaveSet(f.InputName()) }
-	if notice.Action == audit.Delete || notice.Action == audit.Update && slices.ContainsFunc(table.Fields, mayHaveMoved) {
-		c.add(topic{movesIn, table.Name})
-	} else {
-		c.rows[table.Name] = append(c.rows[table.Name], notice.RecordID)
+	c.rows[table.Name] = append(c.rows[table.Name], notice.RecordID)
+	if notice.Action == audit.Create {
+		return
+	}
+	before, after, known := notice.Values()
+	untraced := !known || ofPeople && notice.Action == audit.Delete
+	for _, field := range table.Fields {
+		old, wasSet := before[field.InputName()]
+		if _, isSet := after[field.InputName()]; field.Relationship == nil || !wasSet && !isSet {
+			continue
+		}
+		untraced = untraced || ofPeople || field.Kind != catalog.Lookup
+		if id, ok := old.(string); ok {
+			key := lookup{table.Name, field.Name}
+			c.former[key] = append(c.former[key], id)
+		}
+	}
+	if untraced {
+		c.add(topic{untracedIn, table.Name})
 	}
 }
 
 // unfollowed reports whether it takes a statement to tell which topics of a kind have come about.
 func (c *changes) unfollowed(k kind) bool {
 	p := k.permission
-	return p != nil && len(c.rows[p.Table.Name]) > 0 && !c.followed[p] && !c.topics[anything] && !c.topics[topic{movesIn, p.Table.Name}]
+	return p != nil && len(c.rows[p.Table.Name]) > 0 && !c.followed[p] && !c.topics[anything] && !c.topics[topic{untracedIn, p.Table.Name}]
 }
 
 // mayHave errs towards yes.
@@ -99,11 +120,15 @@ func (h *Hub) nextToFollow(c *changes) *authz.Permission {
 	return nil
 }
 
-// follow adds a topic for each contact or account from which a permission leads to one of the rows.
+// follow adds a topic for each contact or account from which a permission leads, or led, to one of the rows.
 func (h *Hub) follow(ctx context.Context, policy *authz.Policy, c *changes, p *authz.Permission) {
-	anchors, err := policy.AnchorsOf(ctx, h.DB, p, c.rows[p.Table.Name])
+	var former []string
+	if p.Field != nil {
+		former = c.former[lookup{p.Table.Name, p.Field.Name}]
+	}
+	anchors, err := policy.AnchorsOf(ctx, h.DB, p, c.rows[p.Table.Name], former)
 	if c.followed[p] = true; err != nil { // Without an answer, all are woken.
-		c.add(topic{movesIn, p.Table.Name})
+		c.add(topic{untracedIn, p.Table.Name})
 	}
 	for _, anchor := range anchors {
 		c.add(topic{kind{permission: p}, anchor})

@@ -44,7 +44,7 @@ func needsOf(a *authz.Access, trace *sqlb.Trace) needs {
 
 // tableTopics are the changes to a table that the caller might see. A condition looks at rows that they cannot reach, too.
 func tableTopics(a *authz.Access, table *catalog.Table, inCondition bool) []topic {
-	all, reached := []topic{{rowsOf, table.Name}}, []topic{{movesIn, table.Name}}
+	all, reached := []topic{{rowsOf, table.Name}}, []topic{{untracedIn, table.Name}}
 	if inCondition {
 		return all
 	}

@@ -13,16 +13,15 @@ type topic struct {
 }
 
 // kind is one of those below. With a permission, it is a change to a row to which
-// that permission leads, and the topic's id is the contact or account that it leads from.
+// that permission leads or led, and the topic's id is the contact or account that it leads from.
 type kind struct {
 	name       string
 	permission *authz.Permission
 }
 
 var (
-	// rowsOf is any change to the table whose name is the id. movesIn is one after
-	// which it is not known who reached the row before: a delete, a move or a link.
-	rowsOf, movesIn = kind{name: "rows"}, kind{name: "moves"}
+	// rowsOf is any change to the table whose name is the id. untracedIn is one of which it cannot be told who reached the row before.
+	rowsOf, untracedIn = kind{name: "rows"}, kind{name: "untraced"}
 	// person is an entry about the contact, user, account or sign-in with the id.
 	person = kind{name: "person"}
 )

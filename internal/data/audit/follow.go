@@ -2,6 +2,7 @@ package audit
 
 import (
 	"context"
+	"encoding/json"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,7 +14,7 @@ import (
 // WriterColumn is the column of system_audit that means something only in the database that filled it.
 const WriterColumn = "written_by"
 
-// A follower is told of so many entries at once, and of an update's values if they are this short.
+// A follower is told of so many entries at once, and of the values of an update or a delete if they are this short.
 const (
 	maxNotices    = 2000
 	maxValuesSize = "4000"
@@ -23,13 +24,15 @@ const (
 type Notice struct {
 	Action                     Action
 	Subject, RecordID, ActorID string
-	// values is an update's JSON, or empty if that is long.
+	// values is a JSON list of the old and the new, or empty if that is long.
 	values string
 }
 
-// MayHaveSet reports whether an update may have changed the input field with this name.
-func (n Notice) MayHaveSet(name string) bool {
-	return n.values == "" || strings.Contains(n.values, `"`+name+`":`)
+// Values returns what an update or a delete logged, by input name, unless that was too long to read.
+func (n Notice) Values() (before, after map[string]any, known bool) {
+	var both [2]map[string]any
+	err := json.Unmarshal([]byte(n.values), &both)
+	return both[0], both[1], err == nil
 }
 
 // Follower reads the entries that any process commits, at no cost to the writers. It keeps
@@ -100,14 +103,14 @@ func number(digits string) int64 {
 }
 
 func (f *Follower) read(ctx context.Context, where string, args ...any) (notices []Notice, err error) {
-	const values = "coalesce(old_values, '') || coalesce(new_values, '')"
+	const values = "'[' || coalesce(old_values, 'null') || ',' || coalesce(new_values, 'null') || ']'"
 	err = f.DB.Each(ctx, func(rows *store.Rows) error {
 		var n Notice
 		err := rows.Scan(&n.Action, &n.Subject, &n.RecordID, &n.ActorID, &n.values)
 		notices = append(notices, n)
 		return err
 	}, "SELECT action, subject, coalesce(CAST(record_id AS text), ''), coalesce(CAST(actor_id AS text), ''), "+
-		"CASE WHEN action = 'UPDATE' AND length("+values+") < "+maxValuesSize+" THEN "+values+" ELSE '' END "+
+		"CASE WHEN action IN ('UPDATE', 'DELETE') AND length("+values+") < "+maxValuesSize+" THEN "+values+" ELSE '' END "+
 		"FROM system_audit WHERE "+where+" LIMIT "+strconv.Itoa(maxNotices+1), args...)
 	return notices, err
 }
