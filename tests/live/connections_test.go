@@ -16,6 +16,7 @@ import (
 	"github.com/portcullis/portcullis/internal/app"
 	"github.com/portcullis/portcullis/internal/testenv"
 	"github.com/portcullis/portcullis/internal/testenv/livetest"
+	"github.com/portcullis/portcullis/portaltest"
 )
 
 func TestLimits(t *testing.T) {
@@ -86,6 +87,17 @@ func TestOtherOperations(t *testing.T) {
 		}
 		require.Contains(t, string(w.ann.Refused("BAD_INPUT", "subscription "+leads).Body), "text/event-stream")
 	})
+}
+
+func TestASignInThatNeedsACookieIsRefusedOnASocket(t *testing.T) {
+	t.Parallel()
+	w := start(t, livetest.Socket)
+	signIn := func(cookie bool) string {
+		const document = `mutation { signIn(email: %q, password: %q, cookie: %t) { token } }`
+		return w.open(t, w.Visitor, fmt.Sprintf(document, portaltest.Address("Ann"), portaltest.Password, cookie)).Next()
+	}
+	require.Contains(t, signIn(true), "a socket cannot set a cookie")
+	require.Contains(t, signIn(false), `"token":"`)
 }
 
 // talk opens a socket and sends these messages.

@@ -12,6 +12,7 @@ import (
 	"github.com/portcullis/portcullis/internal/api/metrics"
 	"github.com/portcullis/portcullis/internal/app"
 	"github.com/portcullis/portcullis/internal/base/store"
+	"github.com/portcullis/portcullis/internal/people/identity"
 	"github.com/portcullis/portcullis/web/console"
 	"github.com/portcullis/portcullis/web/playground"
 )
@@ -53,7 +54,7 @@ func handler(a *app.App, figures *metrics.Metrics, hub *live.Hub) (http.Handler,
 	front := func(next http.Handler) http.Handler { return withIdentity(a, throttle(queued.guessing(next))) }
 	api.Live = engine.Live{
 		Hub: hub, Recheck: a.Identity.Recheck, AllowsOrigin: a.Identity.AllowsOrigin,
-		Front: func(next http.Handler) http.Handler { return recovered(a.Log, front(next)) },
+		Front: func(next http.Handler) http.Handler { return recovered(a.Log, front(identity.OnSocket(next))) },
 	}
 	a.API.Store(api)
 	routes := http.NewServeMux()

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/portcullis/portcullis/authz"
+	"github.com/portcullis/portcullis/internal/base/fault"
 	"github.com/portcullis/portcullis/internal/base/store"
 )
 
@@ -46,6 +47,9 @@ func (s *Service) MoveToCookie(ctx context.Context, signIn *SignIn) error {
 	x := exchangeOf(ctx)
 	if x == nil {
 		return errors.New("there is no request to set a cookie on")
+	}
+	if x.onSocket {
+		return fault.BadInput("cookie", "a socket cannot set a cookie; sign in with an ordinary request")
 	}
 	// Otherwise another site could sign the browser in as someone of its choice.
 	if err := s.checkSameSite(x.r); err != nil || signIn.Token == "" {

@@ -20,6 +20,8 @@ type exchange struct {
 	r *http.Request
 	// paid is how many attempts the request has taken from its client's rate.
 	paid int
+	// onSocket says that no header of the response will be sent.
+	onSocket bool
 }
 
 type exchangeKey struct{}
@@ -34,6 +36,14 @@ func exchangeOf(ctx context.Context) *exchange {
 func (s *Service) Attend(next http.Handler) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		next.ServeHTTP(w, r.WithContext(context.WithValue(r.Context(), exchangeKey{}, &exchange{w: w, r: r})))
+	})
+}
+
+// OnSocket goes inside Attend, for a request that has come as a message on a socket.
+func OnSocket(next http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		exchangeOf(r.Context()).onSocket = true
+		next.ServeHTTP(w, r)
 	})
 }
 
