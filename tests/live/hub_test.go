@@ -36,14 +36,18 @@ func (w *world) holdCount() heldCount {
 	_, err := hub.Attend(w.t.Context(), ann, func(error) {})
 	require.NoError(w.t, err)
 	watch.Quiet()
-	_, err = hub.Subscribe(w.t.Context(), ann, live.Query{Run: func(ctx context.Context, access *authz.Access) live.Answer {
+	_, err = hub.Subscribe(w.t.Context(), ann, live.Query{Run: func(ctx context.Context) live.Answer {
+		access, _, err := ann.Find(ctx)
+		if err != nil {
+			return live.Answer{Failure: err}
+		}
 		count, err := a.Records.Count(authz.With(ctx, access), access.Policy.Catalog.Table("Task"), filter.All())
 		watch.Messages <- fmt.Sprint(count, err)
 		select {
 		case <-letGo:
 		case <-ctx.Done():
 		}
-		return live.Answer{Message: live.Message{Body: fmt.Append(nil, count)}}
+		return live.Answer{Access: access, Message: live.Message{Body: fmt.Append(nil, count)}}
 	}}, func(live.Message) {})
 	require.NoError(w.t, err)
 	return heldCount{watch, letGo}

@@ -3,6 +3,8 @@ package live_test
 import (
 	"context"
 	"errors"
+	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/jackc/pgx/v5/pgconn"
@@ -11,6 +13,7 @@ import (
 	"github.com/portcullis/portcullis/authz"
 	"github.com/portcullis/portcullis/internal/data/records"
 	"github.com/portcullis/portcullis/internal/testenv"
+	"github.com/portcullis/portcullis/internal/testenv/livetest"
 )
 
 func TestEachMessageIsTheCallersOwnQuery(t *testing.T) {
@@ -75,6 +78,39 @@ func TestRevocationInMidStream(t *testing.T) {
 		w.staff.Update("Contact", w.ann.ID, vars{"active": false})
 		s.loseToken()
 	})
+}
+
+// Each round's first write sets many runs going, and the second comes in their midst.
+func TestWhatIsWrittenWithARevocationIsNeverShown(t *testing.T) {
+	t.Parallel()
+	w := start(t, livetest.Socket)
+	var watches []*livetest.Watch
+	for i := range 40 {
+		watches = append(watches, w.open(t, w.ann, fmt.Sprintf("subscription { leads(first: %d) { nodes { subject } } }", i+1)))
+	}
+	await := func(wanted string) {
+		for _, watch := range watches {
+			for message := ""; !strings.Contains(message, wanted); {
+				message = watch.Next()
+				require.NotContains(t, message, "Secret")
+			}
+		}
+	}
+	change := func(subject string, account any) {
+		w.Owner.Must(`mutation($ann: ID!, $account: ID, $lead: ID!, $subject: String!) {
+			updateContact(id: $ann, input: {accountId: $account}) { id } updateLead(id: $lead, input: {subject: $subject}) { id } }`,
+			vars{"ann": w.ann.ID, "account": account, "lead": w.ownLead, "subject": subject})
+	}
+	for round := range 40 {
+		subject := fmt.Sprint("Round ", round)
+		change(subject, w.acme)
+		for message := ""; !strings.Contains(message, subject); {
+			message = watches[0].Next()
+		}
+		change("Secret", nil)
+		change(subject+" is over", w.acme)
+		await(subject + " is over")
+	}
 }
 
 // createLead writes as the command line does, in the context's transaction.

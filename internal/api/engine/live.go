@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"encoding/json"
@@ -61,45 +62,70 @@ func (e *Engine) credentials(r *http.Request) live.Credentials {
 func (e *Engine) subscribe(r *http.Request, params *graphql.RawParams, tell func(live.Message)) (leave func(), err error) {
 	return e.Live.Hub.Subscribe(r.Context(), e.credentials(r), live.Query{
 		Key: keyOf(params.Query, params.OperationName, params.Variables),
-		Run: func(ctx context.Context, access *authz.Access) live.Answer { return e.rerun(ctx, access, params) },
+		Run: func(ctx context.Context) live.Answer { return e.rerun(ctx, r, params) },
 	}, tell)
 }
 
-// rerun answers a subscription as a query, from one state of the database.
-func (e *Engine) rerun(ctx context.Context, access *authz.Access, params *graphql.RawParams) (answer live.Answer) {
+// errAnswered ends a snapshot in which a statement may have failed. The run's answer says what did.
+var errAnswered = errors.New("the run has failed")
+
+// rerun answers a subscription as a query. The caller and the rows are read from one state
+// of the database, so what is written together with a revocation is never shown.
+func (e *Engine) rerun(ctx context.Context, r *http.Request, params *graphql.RawParams) (answer live.Answer) {
 	start := time.Now()
-	ctx, cancel := context.WithDeadline(authz.With(ctx, access), start.Add(e.Limits.Time))
+	ctx, cancel := context.WithDeadline(ctx, start.Add(e.Limits.Time))
 	defer cancel()
 	defer func() { // No handler is above this to stop a panic.
 		if cause := recover(); cause != nil {
 			answer = live.Answer{Message: live.Message{End: panicked(ctx, cause)}}
 		}
 	}()
+	snapshot := e.DB.BriefSnapshot
+	if e.newest.Load().extended {
+		snapshot = e.DB.Snapshot
+	}
+	var got result
+	err := snapshot(ctx, func(ctx context.Context) error {
+		if answer, got = e.runOnce(ctx, r, params); answer.Failure != nil || got.errors != nil {
+			return errAnswered
+		}
+		return nil
+	})
+	if err != nil && !errors.Is(err, errAnswered) {
+		return live.Answer{Failure: err}
+	}
+	if got.data != nil {
+		e.noteIfSlow(ctx, start, params, func(context.Context) authz.Kind { return answer.Access.Kind })
+		answer.Body = slices.Concat(e.body(ctx, got)...)
+	}
+	return answer
+}
+
+// runOnce leaves the answer's body to be made from the result, since it may be run again.
+func (e *Engine) runOnce(ctx context.Context, r *http.Request, params *graphql.RawParams) (answer live.Answer, got result) {
+	access, _, err := e.Live.Recheck(ctx, r)
+	if err != nil {
+		return live.Answer{Failure: cmp.Or(e.DB.Confirm(ctx), err)}, got
+	}
 	schema, err := e.schemaOf(access.Policy.Catalog)
 	var op *operation
 	if err == nil {
 		op, err = e.prepare(schema, params)
 	}
 	if err != nil {
-		return live.Answer{Message: live.Message{End: err}}
+		return live.Answer{Message: live.Message{End: err}}, got
 	}
-	var got result
-	snapshot := e.DB.Snapshot
-	if op.isBrief() {
-		snapshot = e.DB.BriefSnapshot
+	if !op.isBrief() { // A program's rule may have come with a new table, and must not meet a caller who is only assumed.
+		if err := e.DB.Confirm(ctx); err != nil {
+			return live.Answer{Failure: err}, got
+		}
 	}
-	err = snapshot(ctx, func(ctx context.Context) error {
-		got = e.execute(ctx, op)
-		return errors.Join(got.errors...)
-	})
-	e.noteIfSlow(ctx, start, params, func(context.Context) authz.Kind { return access.Kind })
-	if got.data != nil {
-		answer.Body = slices.Concat(e.body(ctx, got)...)
-	}
-	if err != nil && fault.As(err) == nil {
+	answer.Access = access
+	got = e.execute(authz.With(ctx, access), op)
+	if err := errors.Join(got.errors...); fault.As(err) == nil {
 		answer.Failure = err
 	}
-	return answer
+	return answer, got
 }
 
 // errorList is the public form of the error that ended a subscription.

@@ -25,13 +25,16 @@ const (
 type Query struct {
 	// Key is the same for the same document and variables.
 	Key string
-	Run func(context.Context, *authz.Access) Answer
+	// Run finds the caller again, and answers as them.
+	Run func(context.Context) Answer
 }
 
 // Answer is what one run gave.
 type Answer struct {
 	Message
-	// Failure is an error that may pass by itself. Body, if there is one, reports it.
+	// Access is whom the query was run as. If it was not run, End or Failure says why.
+	Access *authz.Access
+	// Failure is a refusal of the caller, or else an error that may pass by itself. Body, if there is one, reports it.
 	Failure error
 }
 
@@ -106,29 +109,25 @@ func (h *Hub) endFeed(f *feed, cause error) {
 func (h *Hub) run(f *feed) {
 	listeners, start := slices.Collect(maps.Keys(f.listeners)), time.Now()
 	ctx, trace := sqlb.WithTrace(f.ctx)
-	var access *authz.Access
 	var answer Answer
 	var hash [32]byte
-	var err error
 	h.unlocked(func() {
-		if access, _, err = f.caller.Find(ctx); err == nil {
-			answer = f.Run(ctx, access)
-			hash = sha256.Sum256(answer.Body)
-		}
+		answer = f.Run(ctx)
+		hash = sha256.Sum256(answer.Body)
 	})
 	rest := restFactor * time.Since(start)
 	switch {
 	case f.ctx.Err() != nil:
-	case isRefusal(err):
-		h.endCaller(f.caller, err)
+	case answer.Access == nil && isRefusal(answer.Failure):
+		h.endCaller(f.caller, answer.Failure)
 	case answer.End != nil:
 		h.endFeed(f, answer.End)
-	case err != nil, answer.Body == nil, store.Outage(answer.Failure) != nil: // The last answer stands until the database is back.
+	case answer.Body == nil, store.Outage(answer.Failure) != nil: // The last answer stands until the database is back.
 		h.wakeAfter(&f.task, retryPause)
 	default:
 		f.send(listeners, answer.Message, hash)
-		f.standing = standingOf(access)
-		h.planNext(f, needsOf(access, trace), answer.Failure != nil, rest)
+		f.standing = standingOf(answer.Access)
+		h.planNext(f, needsOf(answer.Access, trace), answer.Failure != nil, rest)
 	}
 }
 
