@@ -90,6 +90,24 @@ func TestAChainOfCustomTablesIsFollowed(t *testing.T) {
 	})
 }
 
+// Ann has no permission on accounts, so the new one is not a row that she reaches.
+func TestANewAccountBeneathHersBringsTheRowsThatItNames(t *testing.T) {
+	t.Parallel()
+	w := start(t, livetest.Stream)
+	w.staff.Create("Table", vars{"name": "Tariff", "columns": []vars{{"name": "label", "type": "TEXT"}}})
+	for kind, field := range map[string]string{"MANY_TO_ONE": "tariff", "MANY_TO_MANY": "extras"} {
+		w.staff.Create("Relationship", vars{"name": "Account_" + field, "kind": kind, "table": "Account", "field": field, "targetTable": "Tariff", "targetField": field + "Users"})
+		w.Permit(w.role, vars{"table": "Tariff", "accessType": "ACCOUNT", "relationship": field + "Users", "privileges": "READ", "includeChildAccounts": true})
+	}
+	first, second := w.staff.Create("Tariff", vars{}), w.staff.Create("Tariff", vars{})
+	s := w.watch(`{ tariffs { totalCount } }`)
+	w.staff.Create("Account", vars{"name": "North", "parentAccountId": w.acme, "tariffId": first})
+	require.Contains(t, s.follows(), `"totalCount":1`)
+	s.Quiet()
+	w.staff.Create("Account", vars{"name": "South", "parentAccountId": w.acme, "extras": vars{"add": second}})
+	require.Contains(t, s.follows(), `"totalCount":2`)
+}
+
 func TestAnOpenSubscriptionDoesNotKeepItsTokenAlive(t *testing.T) {
 	eachTransport(t, func(t *testing.T, w *world) {
 		s, db := w.watch(leads), testenv.App(w.URL).DB

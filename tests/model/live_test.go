@@ -66,8 +66,8 @@ func TestSubscriptionsFollowTheirQueries(t *testing.T) {
 	report.require(t, "live: followed a write\nlive: followed the policy\nlive: the twin was sent nothing")
 }
 
-// The server wakes only those who reach a row or did before, so here every row that a contact reads is watched, while rows move and go.
-func TestEveryListFollowsMovesAndDeletes(t *testing.T) {
+// The server wakes only those who reach a row or did before, so here every row that a contact reads is watched, while rows come, move and go.
+func TestEveryListFollowsItsRows(t *testing.T) {
 	report := explore(t, *moves, movesPerWorld, func(w *world, record func(outcome)) {
 		d := w.dice("round")
 		w.restock(d)
@@ -86,7 +86,8 @@ func TestEveryListFollowsMovesAndDeletes(t *testing.T) {
 		}
 		settle("opening")
 		for range movesPerRound {
-			changes := several(one(d, 1, 1, 1, 2, 3), w.generator(d, one(d, watchers...)).moveOrDelete)
+			g := w.generator(d, one(d, watchers...))
+			changes := several(one(d, 1, 1, 1, 2, 3), one(d, g.moveOrDelete, g.moveOrDelete, g.moveOrDelete, g.linkedRow))
 			w.send(operation{caller: w.owner, changes: changes})
 			record(settle("a row's " + changes[0].verb))
 		}
@@ -94,7 +95,7 @@ func TestEveryListFollowsMovesAndDeletes(t *testing.T) {
 			s.Close()
 		}
 	})
-	report.require(t, "live: followed a row's update\nlive: followed a row's delete")
+	report.require(t, "live: followed a row's update\nlive: followed a row's delete\nlive: followed a row's create")
 }
 
 // moveOrDelete mostly breaks a step by which one of the caller's permissions leads to a row.
@@ -119,6 +120,15 @@ func (g generator) moveOrDelete() change {
 		return change{verb: "delete", table: s.table, id: s.id}
 	}
 	return change{verb: "update", table: s.table, id: s.id, inputs: []input{{s.link: g.value(s.link, s.row)}}}
+}
+
+// linkedRow is a new row that comes with its lookups and links, by which older rows may be reached.
+func (g generator) linkedRow() change {
+	c := g.newRow(one(g.dice, g.schema.account, one(g.dice, g.schema.tables...)))
+	for _, f := range those(c.table.liveColumns(), (*field).isLink) {
+		c.inputs[0][f] = g.value(f, nil)
+	}
+	return c
 }
 
 func (w *world) tableQuestion(d dice, c caller) operation {

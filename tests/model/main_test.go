@@ -13,7 +13,7 @@ var (
 	cases     = flag.Int("cases", 3200, "how many operations to compare with the model")
 	twins     = flag.Int("twins", 600, "how many requests to compare between twins")
 	liveCases = flag.Int("live", 1200, "how many times to compare a subscription with its query")
-	moves     = flag.Int("moves", 480, "how many moves and deletes to make while every list is watched")
+	moves     = flag.Int("moves", 480, "how many times to add, move or delete rows while every list is watched")
 )
 
 // TestMain seeds rapid, so that a run is the same everywhere unless -rapid.seed says otherwise.

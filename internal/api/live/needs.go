@@ -54,6 +54,9 @@ func tableTopics(a *authz.Access, table *catalog.Table, inCondition bool) []topi
 			return all
 		}
 		reached = append(reached, topic{kind{permission: p}, anchor})
+		if p.IncludeChildAccounts && p.Field.IsList() { // A new account beneath the caller's may come with its way to an old row.
+			reached = append(reached, topic{rowsOf, p.Field.Target.Name})
+		}
 	}
 	return reached
 }
