@@ -18,8 +18,8 @@ const (
 	socketsPerContact = 10
 	queriesPerContact = 5
 	createsPerSecond  = 100
-	// The idle and the busy spell are each so many times the length of a run.
-	liveRuns = 10
+	// The spells are so many times the length of a run. By default the idle one takes in two pings of each socket, and a look at each token.
+	idleRuns, busyRuns = 30, 10
 )
 
 // audience is the subscribers of one server, and what they have been shown.
@@ -57,7 +57,7 @@ func (b *bench) reportLive(ctx context.Context) error {
 func (b *bench) live(ctx context.Context, s server, people []person) ([]string, error) {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	a, span := &audience{created: map[int][]time.Time{}}, liveRuns*b.span
+	a, span := &audience{created: map[int][]time.Time{}}, busyRuns*b.span
 	for _, p := range people {
 		for i := range socketsPerContact {
 			if err := a.join(ctx, s, p, 5+i%queriesPerContact); err != nil {
@@ -66,8 +66,8 @@ func (b *bench) live(ctx context.Context, s server, people []person) ([]string, 
 		}
 	}
 	before := s.processorTime()
-	time.Sleep(span)
-	idle := 100 * (s.processorTime() - before).Seconds() / span.Seconds()
+	time.Sleep(idleRuns * b.span)
+	idle := 100 * (s.processorTime() - before).Seconds() / (idleRuns * b.span).Seconds()
 	start, creates := time.Now(), int(span.Seconds()*createsPerSecond)
 	if err := a.create(ctx, s.standard, people, creates); err != nil {
 		return nil, err
