@@ -126,7 +126,9 @@ test("an owner views the API as a contact", async (t) => {
 test("the bar tells of a wrong website and of a sign-in that has ended", async (t) => {
   const { page } = await open(t, { viewport: { width: 760, height: 700 } });
   await demo.graphql('mutation { createWebsite(input: {name: "partners"}) { id } }', {}, await demo.ownerToken());
-  await page.goto(`${demo.url}/playground`);
+  // The page is there well before its script, as on a slow connection.
+  await page.route("**/playground/bar.js", (route) => setTimeout(() => route.continue(), 1000));
+  await page.goto(`${demo.url}/playground`, { waitUntil: "commit" });
   await page.getByLabel("Website").fill("nowhere");
   await page.keyboard.press("Tab");
   await page.locator("#problem").filter({ hasText: "nowhere" }).waitFor();

@@ -16,6 +16,8 @@ export function startBar(session) {
   element("stop-viewing").addEventListener("click", () => attempt(() => session.stopViewing()));
   element("sign-out").addEventListener("click", () => attempt(() => session.signOut()));
   startSearch(session);
+  // Until now, what was typed would have been lost.
+  for (const control of element("bar").querySelectorAll(":disabled")) control.removeAttribute("disabled");
   session.addEventListener("change", () => showCaller(session));
   showCaller(session);
 }
