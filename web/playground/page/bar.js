@@ -16,7 +16,7 @@ export function startBar(session) {
   element("stop-viewing").addEventListener("click", () => attempt(() => session.stopViewing()));
   element("sign-out").addEventListener("click", () => attempt(() => session.signOut()));
   startSearch(session);
-  // Until now, what was typed would have been lost.
+  // The page starts with these disabled, because what is typed before they have listeners is lost.
   for (const control of element("bar").querySelectorAll(":disabled")) control.removeAttribute("disabled");
   session.addEventListener("change", () => showCaller(session));
   showCaller(session);
